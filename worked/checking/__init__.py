@@ -1,0 +1,1 @@
+"""Reads a student's lines, judges them and names the mistake."""

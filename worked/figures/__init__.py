@@ -1,0 +1,1 @@
+"""Sketches laid out as scenes of lines, arrows and labels."""

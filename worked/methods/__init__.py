@@ -1,0 +1,1 @@
+"""The route that a good teacher takes, a file a method."""

@@ -1,0 +1,1 @@
+"""Problem files in, a frozen and exact Problem out."""

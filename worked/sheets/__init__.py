@@ -1,0 +1,1 @@
+"""A trace and a style become a sheet of blocks."""

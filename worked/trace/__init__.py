@@ -1,0 +1,1 @@
+"""The record of a solution: steps, their expressions and what to draw."""
