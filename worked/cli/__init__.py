@@ -1,0 +1,1 @@
+"""The `worked` command: a module for each of its commands."""
