@@ -1,0 +1,69 @@
+// Every line is at least as high and deep as a strut, and grows to hold a fraction.
+#set text(font: "New Computer Modern", size: 10.91pt, top-edge: 0.86em, bottom-edge: -0.3em, hyphenate: false)
+#set par(leading: 1pt, spacing: 0pt, linebreaks: "simple")
+#set block(spacing: 0pt)
+#show math.equation: set text(weight: 400)
+// Headings serve only as bookmarks.
+#show heading: none
+
+#let upright(words) = text(font: "New Computer Modern", words)
+#let slanted(letters) = text(font: "New Computer Modern", style: "italic", letters)
+#let answer = text(0.72em, baseline: -0.1em)[◀]
+#let gap(width) = if width == 0em { sym.zws } else { h(width) + sym.zws }
+#let mark(level, name) = place(heading(level: level, name))
+
+#let entry(
+  words, maths: none, lead: 0pt, tail: none, short-tail: true, indent: 0pt, hang: 0pt,
+  margin: 0pt, number: none, opens: false, voice: "plain", keep: false,
+) = block(width: 100%, above: if opens { 7pt } else { 3.5pt }, inset: (left: margin), sticky: keep, par(hanging-indent: hang, {
+  if number != none { box(width: 0pt, move(dx: -39pt, box(width: 30pt, align(right, text(7.5pt, luma(35%), number))))) }
+  h(indent)
+  if voice == "small" { text(9pt, words) }
+  else if voice == "remark" { text(10pt, style: "italic", words) }
+  else if lead > 0pt { box(width: lead, words + h(1fr)) + sym.zws }
+  else if maths != none and words != [] { words + h(7pt) + " " }
+  else { words }
+  maths
+  if tail != none {
+    // The joiner takes the stretch down with a tail that drops to the next line.
+    sym.zws + box(width: 8pt) + sym.wj + h(1fr) + sym.wj + if short-tail { box(tail) } else { tail }
+  }
+}))
+
+#let picture(drawing, width, caption, keep: false) = block(
+  width: 100%, above: 8pt, below: 8pt, breakable: false, sticky: keep, align(center, {
+    image(bytes(drawing), format: "svg", width: width)
+    if caption != [] { block(above: 3pt, text(9pt, caption)) }
+  }),
+)
+
+#let beside(side, figures, working) = block(
+  above: 7pt, below: 7pt, breakable: false,
+  grid(columns: (side, 1fr), column-gutter: << gutter >>pt, figures, working),
+)
+
+#let tabulate(letters, widths, head, breaks: false, ..cells) = block(
+  width: 100%, above: 9pt, below: 9pt, breakable: breaks, align(center, table(
+    columns: widths.map(width => width + << cell_gap >>pt),
+    align: letters.clusters().map(letter => (l: left, c: center, r: right).at(letter)),
+    inset: (x: << cell_gap / 2 >>pt, y: 2pt),
+    stroke: none,
+    table.hline(stroke: 0.8pt),
+    ..if head.len() > 0 { (table.header(..head, table.hline(stroke: 0.5pt)),) },
+    ..cells,
+    table.hline(stroke: 0.8pt),
+  )),
+)
+
+#let rules(count) = for _ in range(count) {
+  block(width: 100%, height: 22pt, stroke: (bottom: 0.4pt + luma(70%)))
+}
+
+#let title-lines(course, title, purpose, student) = block(width: 100%, below: 14pt, sticky: true, align(center, {
+  if course != [] { block(below: 3pt, course) }
+  if title != [] { block(below: 3pt, text(17.2pt, weight: "bold", title)) }
+  block(text(12pt, purpose + if student != [] { " – " + student }))
+}))
+
+// A line with marks at its right.
+#let marked(words, marks) = grid(columns: (1fr, auto), column-gutter: 12pt, align: bottom, words, marks)

@@ -1,0 +1,27 @@
+// A boxed head on every page, whose Page No. counts within the problem.
+#let part(level, words, name) = if level == 1 {
+  block(above: 13pt, sticky: true, mark(2, name) + text(weight: "bold", words))
+} else {
+  block(above: 11pt, sticky: true, text(weight: "bold", style: "italic", words))
+}
+
+#let chapter(label: [], number: [], title: [], topic: [], marks: [], bookmark: "", first: false, new-page: true, body) = {
+  let head(page-number) = block(width: 100%, stroke: 0.8pt, inset: (x: 9pt, y: 6pt), {
+    block(below: 3pt, marked(text(12pt, weight: "bold", purpose), marks))
+    block(below: 3pt, strong[Topic: #topic])
+    marked(strong(if number != [] [Problem Number: #number] else [Problem: #title]), strong[Page No. #page-number])
+  })
+  context page(
+    margin: (top: 66pt + measure(head[99], width: << text_width >>pt).height),
+    header: {
+      if has-header { block(below: 4pt, running-header) }
+      head(context counter(page).display())
+    },
+    header-ascent: 12pt,
+    {
+      block(sticky: true, mark(1, bookmark) + if number != [] { text(12pt, weight: "bold", title) })
+      body
+    },
+  )
+  counter(page).update(1)
+}

@@ -1,0 +1,88 @@
+"""A sheet as one self-contained .tex file."""
+
+from pathlib import Path
+
+from pylatex import Command, LongTable, NoEscape, Tabular
+
+from worked.render.arrange import Grid
+from worked.render.breaking import gap_before, pieces
+from worked.render.failure import CannotSet, named
+from worked.render.latex_maths import spell
+from worked.render.latex_text import cannot_set, declarations, escape
+from worked.render.notation import atoms
+from worked.render.page import page_values
+from worked.render.prose import breakable
+from worked.render.templating import Templates
+from worked.render.tikz import tikz
+from worked.sheets.blocks import TEXT_WIDTH, Sheet, Strong, Text
+from worked.trace.expression import Node
+
+_ALIGNMENTS = {"l": "L", "c": "C", "r": "R"}
+
+
+def latex_source(sheet: Sheet, overrides: Path | None) -> str:
+    values = page_values(sheet)
+    body = _TEMPLATES.render("body.tex", overrides, **values)
+    if lacking := cannot_set(body):
+        cure = "Build the PDF with --engine typst, or write it another way."
+        raise CannotSet(f"LaTeX cannot print {named(lacking)}.", cure)
+    return _TEMPLATES.render(
+        "sheet.tex", overrides, body=body, symbols=declarations(body), **values
+    )
+
+
+def _maths(node: Node, room: float, display: bool = True) -> str:
+    style = r"\displaystyle " if display else ""
+    parts = [
+        f"${style}{'{}' if index and gap_before(piece) else ''}{spell(piece)}$"
+        for index, piece in enumerate(pieces(atoms(node), room))
+    ]
+    return "\\brk\n    ".join(parts)
+
+
+def _prose(text: Text | str, room: float = TEXT_WIDTH) -> str:
+    source = ""
+    for part in (text,) if isinstance(text, str) else text:
+        if isinstance(part, str):
+            source += escape(breakable(part, room))
+        elif isinstance(part, Strong):
+            source += Command("textbf", NoEscape(escape(breakable(part.text, room)))).dumps()
+        else:
+            source += _maths(part, room, display=False)
+    return source
+
+
+def _table(grid: Grid) -> str:
+    """Its columns' widths are fixed, so a long table is right after one pass."""
+    widths = zip(grid.table.align, grid.widths, strict=True)
+    columns = " ".join(f"{_ALIGNMENTS[letter]}{{{width}bp}}" for letter, width in widths)
+    table = (LongTable if grid.breaks else Tabular)(NoEscape(columns), width=len(grid.widths))
+    table.content_separator = "\n"
+
+    def add(cells: tuple[Text, ...]) -> None:
+        sources = (_prose(*cell) for cell in zip(cells, grid.widths, strict=True))
+        table.add_row([NoEscape(rf"\cell{{{source}}}") for source in sources])
+
+    table.append(Command("toprule"))
+    if grid.table.head:
+        add(grid.table.head)
+        table.append(Command("midrule"))
+    if grid.breaks:
+        table.end_table_header()
+    for row in grid.table.rows:
+        add(row)
+    table.append(Command("bottomrule"))
+    return str(table.dumps())
+
+
+def _pdf_string(text: str) -> str:
+    """As pdfTeX takes a bookmark or a title: as it is if it is simple, or else in UTF-16."""
+    if all(c.isascii() and (c.isalnum() or c in " .,:-") for c in text):
+        return f"({text})"
+    return f"<FEFF{text.encode('utf-16-be', errors='replace').hex().upper()}>"
+
+
+_TEMPLATES = Templates(
+    "latex",
+    {"prose": _prose, "maths": _maths, "picture": tikz, "table": _table, "pdf_string": _pdf_string},
+)

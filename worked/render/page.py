@@ -1,0 +1,47 @@
+"""What the templates of both PDF engines are given, beside the sheet itself."""
+
+from typing import Any
+
+from worked.render.arrange import CELL_GAP, GUTTER, arrange
+from worked.render.prose import tidy
+from worked.sheets.blocks import TEXT_WIDTH, Chapter, Sheet
+
+_PAPER_WIDTHS = {"a4": 595.276, "letter": 612.0}
+_LONGEST_HEADER = 64
+
+
+def page_values(sheet: Sheet) -> dict[str, Any]:
+    return {
+        "sheet": sheet,
+        "title": document_title(sheet),
+        "header": running_header(sheet),
+        "chapters": [(chapter, arrange(chapter, sheet.layout)) for chapter in sheet.chapters],
+        "page_each": sheet.page_each or sheet.layout == "calc-sheet",
+        "text_width": TEXT_WIDTH,
+        "margin": round((_PAPER_WIDTHS[sheet.paper] - TEXT_WIDTH) / 2, 2),
+        "gutter": GUTTER,
+        "cell_gap": CELL_GAP,
+        "chapter_name": chapter_name,
+    }
+
+
+def chapter_name(chapter: Chapter) -> str:
+    return tidy(": ".join(filter(None, (chapter.label, chapter.title or chapter.topic))))
+
+
+def document_title(sheet: Sheet) -> str:
+    if sheet.title:
+        return tidy(f"{sheet.title}: {sheet.purpose}")
+    return (chapter_name(sheet.chapters[0]) if sheet.chapters else "") or sheet.purpose
+
+
+def running_header(sheet: Sheet) -> tuple[str, str]:
+    """Its left and right ends. The first page gives in full whatever is shortened here."""
+    subject = sheet.title or (sheet.chapters[0].title if len(sheet.chapters) == 1 else "")
+    left = _shortened(" – ".join(filter(None, (sheet.course, subject))))
+    return left, _shortened(" – ".join(filter(None, (sheet.purpose, sheet.student))))
+
+
+def _shortened(text: str) -> str:
+    text = tidy(text)
+    return text if len(text) <= _LONGEST_HEADER else f"{text[: _LONGEST_HEADER - 1].rstrip()}…"

@@ -1,0 +1,58 @@
+"""A sheet as Typst source. It is all code, in which users' text appears only inside strings."""
+
+import re
+from pathlib import Path
+
+from worked.render.breaking import gap_before, pieces
+from worked.render.notation import atoms
+from worked.render.page import page_values
+from worked.render.prose import breakable, tidy
+from worked.render.svg import svg
+from worked.render.templating import Templates
+from worked.render.typst_maths import spell, string
+from worked.sheets.blocks import TEXT_WIDTH, Sheet, Strong, Text
+from worked.trace.expression import Node
+
+# The font would turn these into dashes and quotation marks.
+_LIGATURE = re.compile(r"--|,,|<<|>>|''|`")
+_GAPS = {"relation": "#gap(0.278em);", "operator": "#gap(0.222em);", "": "#gap(0em);"}
+
+
+def typst_source(sheet: Sheet, overrides: Path | None) -> str:
+    return _TEMPLATES.render("sheet.typ", overrides, **page_values(sheet))
+
+
+def _maths(node: Node, room: float, display: bool = True) -> str:
+    source = ""
+    for piece in pieces(atoms(node), room):
+        source += _GAPS[gap_before(piece)] if source else ""
+        source += f"#box(${f'display({spell(piece)})' if display else spell(piece)}$);"
+    return source
+
+
+def _words(text: str, room: float) -> str:
+    source = string(breakable(text, room))
+    return f"text(ligatures: false, {source})" if _LIGATURE.search(text) else source
+
+
+def _prose(text: Text | str, room: float = TEXT_WIDTH) -> str:
+    source = ""
+    for part in (text,) if isinstance(text, str) else text:
+        if isinstance(part, str):
+            source += f"#{_words(part, room)};" if part else ""
+        elif isinstance(part, Strong):
+            source += f"#strong({_words(part.text, room)});"
+        else:
+            source += _maths(part, room, display=False)
+    return f"[{source}]"
+
+
+_TEMPLATES = Templates(
+    "typst",
+    {
+        "string": lambda text: string(tidy(text)),
+        "prose": _prose,
+        "maths": lambda node, room: f"[{_maths(node, room)}]",
+        "picture": lambda scene: string(svg(scene)),
+    },
+)
