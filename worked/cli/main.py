@@ -1,12 +1,12 @@
 """The entry point. It imports only the command that was asked for, so that it starts quickly."""
 
 import argparse
-import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from worked.cli.console import spell_out_what_streams_lack
 from worked.errors import Refusal
 
 # Each is a module of this package, with `add_arguments(parser)` and `run(args) -> int`.
@@ -26,7 +26,7 @@ REFUSED, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
-    _never_fail_to_encode()
+    spell_out_what_streams_lack()
     try:
         args = _parser(arguments).parse_args(arguments)
         status: int = import_module(f"worked.cli.{args.command}").run(args)
@@ -67,9 +67,3 @@ class _Version(argparse.Action):
 
         print(f"worked {version('worked')}")
         parser.exit()
-
-
-def _never_fail_to_encode() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
