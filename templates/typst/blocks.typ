@@ -5,7 +5,7 @@
 <% set room = item.room - item.hang %>
 #entry(<< item.text|prose(room) >><< keep >>
 <%- if item.maths %>, maths: << item.maths|maths(room) >>, lead: << item.lead_width >>pt<% endif %>
-<%- if item.tail %>, tail: << item.tail|prose(room - 12) >>, short-tail: << (item.tail|width < room - 12)|lower >><% endif %>
+<%- if item.tail %>, tail: << item.tail|prose(room - 12, true) >>, short-tail: << (item.tail|width < room - 12)|lower >><% endif %>
 <%- if item.hang %>, indent: << item.indent >>pt, hang: << item.hang >>pt<% endif %>
 <%- if item.margin %>, margin: << item.margin >>pt<% endif %>
 <%- if item.number %>, number: "<< item.number >>"<% endif %>
@@ -21,9 +21,9 @@
 << set_all(item.items) >>]
 <% elif item.kind == "grid" %>
 #tabulate("<< item.table.align >>", (<% for width in item.widths %><< width >>pt, <% endfor %>), breaks: << item.breaks|lower >>,
-  (<% for cell in item.table.head %><< cell|prose(item.widths[loop.index0]) >>, <% endfor %>),
+  (<% for cell in item.table.head %><< cell|prose(item.widths[loop.index0], true) >>, <% endfor %>),
 <% for row in item.table.rows %>
-  <%+ for cell in row %><< cell|prose(item.widths[loop.index0]) >>, <% endfor +%>
+  <%+ for cell in row %><< cell|prose(item.widths[loop.index0], true) >>, <% endfor +%>
 <% endfor %>
 )
 <% else %>

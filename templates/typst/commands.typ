@@ -12,6 +12,11 @@
 #let gap(width) = if width == 0em { sym.zws } else { h(width) + sym.zws }
 #let mark(level, name) = place(heading(level: level, name))
 
+#let headed(above, words, bookmark: none) = block(above: above, sticky: true, {
+  show math.equation: math.bold
+  bookmark + strong(words)
+})
+
 #let entry(
   words, maths: none, lead: 0pt, tail: none, short-tail: true, indent: 0pt, hang: 0pt,
   margin: 0pt, number: none, opens: false, voice: "plain", keep: false,
@@ -45,7 +50,7 @@
 #let tabulate(letters, widths, head, breaks: false, ..cells) = block(
   width: 100%, above: 9pt, below: 9pt, breakable: breaks, align(center, table(
     columns: widths.map(width => width + << cell_gap >>pt),
-    align: letters.clusters().map(letter => (l: left, c: center, r: right).at(letter)),
+    align: letters.clusters().map(letter => (l: left, c: center, r: right).at(letter) + horizon),
     inset: (x: << cell_gap / 2 >>pt, y: 2pt),
     stroke: none,
     table.hline(stroke: 0.8pt),

@@ -1,15 +1,16 @@
 """A sheet as one self-contained .tex file."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from pylatex import Command, LongTable, NoEscape, Tabular
 
-from worked.render.arrange import Grid
+from worked.render.arrange import Grid, Item
 from worked.render.breaking import gap_before, pieces
 from worked.render.failure import CannotSet, named
 from worked.render.latex_maths import spell
 from worked.render.latex_text import cannot_set, declarations, escape
-from worked.render.notation import atoms
+from worked.render.notation import atoms, is_tall
 from worked.render.page import page_values
 from worked.render.prose import breakable
 from worked.render.templating import Templates
@@ -32,15 +33,14 @@ def latex_source(sheet: Sheet, overrides: Path | None) -> str:
 
 
 def _maths(node: Node, room: float, display: bool = True) -> str:
-    style = r"\displaystyle " if display else ""
-    parts = [
-        f"${style}{'{}' if index and gap_before(piece) else ''}{spell(piece)}$"
-        for index, piece in enumerate(pieces(atoms(node), room))
-    ]
+    parts: list[str] = []
+    for piece in pieces(atoms(node), room):
+        source = ("{}" if parts and gap_before(piece) else "") + spell(piece)
+        parts.append(rf"$\displaystyle {source}$" if display and is_tall(piece) else f"${source}$")
     return "\\brk\n    ".join(parts)
 
 
-def _prose(text: Text | str, room: float = TEXT_WIDTH) -> str:
+def _prose(text: Text | str, room: float = TEXT_WIDTH, display: bool = False) -> str:
     source = ""
     for part in (text,) if isinstance(text, str) else text:
         if isinstance(part, str):
@@ -48,7 +48,7 @@ def _prose(text: Text | str, room: float = TEXT_WIDTH) -> str:
         elif isinstance(part, Strong):
             source += Command("textbf", NoEscape(escape(breakable(part.text, room)))).dumps()
         else:
-            source += _maths(part, room, display=False)
+            source += _maths(part, room, display)
     return source
 
 
@@ -60,7 +60,7 @@ def _table(grid: Grid) -> str:
     table.content_separator = "\n"
 
     def add(cells: tuple[Text, ...]) -> None:
-        sources = (_prose(*cell) for cell in zip(cells, grid.widths, strict=True))
+        sources = (_prose(*cell, display=True) for cell in zip(cells, grid.widths, strict=True))
         table.add_row([NoEscape(rf"\cell{{{source}}}") for source in sources])
 
     table.append(Command("toprule"))
@@ -75,6 +75,15 @@ def _table(grid: Grid) -> str:
     return str(table.dumps())
 
 
+def _leads_to_long_table(items: Sequence[Item], start: int) -> bool:
+    """A longtable starts a new page when it likes, whatever should have stayed with it."""
+    end = start
+    while items[end].keep and end + 1 < len(items):
+        end += 1
+    last = items[end]
+    return end > start and isinstance(last, Grid) and last.breaks
+
+
 def _pdf_string(text: str) -> str:
     """As pdfTeX takes a bookmark or a title: as it is if it is simple, or else in UTF-16."""
     if all(c.isascii() and (c.isalnum() or c in " .,:-") for c in text):
@@ -84,5 +93,12 @@ def _pdf_string(text: str) -> str:
 
 _TEMPLATES = Templates(
     "latex",
-    {"prose": _prose, "maths": _maths, "picture": tikz, "table": _table, "pdf_string": _pdf_string},
+    {
+        "prose": _prose,
+        "maths": _maths,
+        "picture": tikz,
+        "table": _table,
+        "pdf_string": _pdf_string,
+        "leads_to_long_table": _leads_to_long_table,
+    },
 )

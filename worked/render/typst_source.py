@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from worked.render.breaking import gap_before, pieces
-from worked.render.notation import atoms
+from worked.render.notation import atoms, is_tall
 from worked.render.page import page_values
 from worked.render.prose import breakable, tidy
 from worked.render.svg import svg
@@ -26,7 +26,8 @@ def _maths(node: Node, room: float, display: bool = True) -> str:
     source = ""
     for piece in pieces(atoms(node), room):
         source += _GAPS[gap_before(piece)] if source else ""
-        source += f"#box(${f'display({spell(piece)})' if display else spell(piece)}$);"
+        maths = f"display({spell(piece)})" if display and is_tall(piece) else spell(piece)
+        source += f"#box(${maths}$);"
     return source
 
 
@@ -35,7 +36,7 @@ def _words(text: str, room: float) -> str:
     return f"text(ligatures: false, {source})" if _LIGATURE.search(text) else source
 
 
-def _prose(text: Text | str, room: float = TEXT_WIDTH) -> str:
+def _prose(text: Text | str, room: float = TEXT_WIDTH, display: bool = False) -> str:
     source = ""
     for part in (text,) if isinstance(text, str) else text:
         if isinstance(part, str):
@@ -43,7 +44,7 @@ def _prose(text: Text | str, room: float = TEXT_WIDTH) -> str:
         elif isinstance(part, Strong):
             source += f"#strong({_words(part.text, room)});"
         else:
-            source += _maths(part, room, display=False)
+            source += _maths(part, room, display)
     return f"[{source}]"
 
 

@@ -1,8 +1,8 @@
 // A boxed head on every page, whose Page No. counts within the problem.
 #let part(level, words, name) = if level == 1 {
-  block(above: 13pt, sticky: true, mark(2, name) + text(weight: "bold", words))
+  headed(13pt, words, bookmark: mark(2, name))
 } else {
-  block(above: 11pt, sticky: true, text(weight: "bold", style: "italic", words))
+  headed(11pt, emph(words))
 }
 
 #let chapter(label: [], number: [], title: [], topic: [], marks: [], bookmark: "", first: false, new-page: true, body) = {

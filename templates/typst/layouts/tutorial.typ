@@ -2,9 +2,9 @@
 #set page(header: context if here().page() > 1 { running-header })
 
 #let part(level, words, name) = if level == 1 {
-  block(above: 14pt, sticky: true, mark(2, name) + text(12pt, weight: "bold", words))
+  headed(14pt, text(12pt, words), bookmark: mark(2, name))
 } else {
-  block(above: 11pt, sticky: true, text(weight: "bold", words))
+  headed(11pt, words)
 }
 
 #let chapter(label: [], number: [], title: [], topic: [], marks: [], bookmark: "", first: false, new-page: false, body) = {
