@@ -28,7 +28,16 @@ from worked.problem.quantities import (
     size_limit,
 )
 from worked.problem.tokens import NUMERAL, not_arithmetic, tokens_of
-from worked.problem.units import ANGLE, DIMENSION_NAMES, LENGTH, NUMBER, Dimension, unit_named
+from worked.problem.units import (
+    ANGLE,
+    DIMENSION_NAMES,
+    FORCE_SYNONYMS,
+    LENGTH,
+    LENGTH_SYNONYMS,
+    NUMBER,
+    Dimension,
+    unit_named,
+)
 
 _NUMERAL = re.compile(NUMERAL)
 _SMALL_INTEGER = re.compile(r"-?(0|[1-9][0-9]{0,11})")
@@ -39,8 +48,8 @@ class Scope:
     """The units and the names that arithmetic may use."""
 
     units: Units
-    names: Collection[str] = ()
-    look_up: Callable[[str], Quantity] = {}.__getitem__
+    names: Collection[str]
+    look_up: Callable[[str], Quantity]
 
     def quantity(self, text: str) -> Quantity:
         if _SMALL_INTEGER.fullmatch(text):
@@ -217,6 +226,6 @@ class Parser:
         if close := nearest(name, self.scope.names):
             return Mistake(cause, f'The nearest is "{close}".')
         if self.position > 1 and _NUMERAL.fullmatch(self.peek(-2)) and len(name) > 1:
-            units = "N, kN, MN, lb, kip, mm, cm, m, in, ft".split(", ")  # noqa: SIM905
+            units = (*FORCE_SYNONYMS, *LENGTH_SYNONYMS)
             return Mistake(cause, f"The units are {listed(units, 'and')}.")
         return Mistake(cause, "Give it a value under parameters, or list it under symbols.")

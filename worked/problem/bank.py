@@ -1,6 +1,7 @@
 """Folders of problems: the shipped one, and any of the instructor's own, which come first."""
 
-from collections.abc import Iterable, Iterator
+import os
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -50,6 +51,33 @@ def locate(name: str | Path, banks: Iterable[Path] = ()) -> Path:
     if path := existing(Path(name)):
         return path
     return in_bank(str(name), banks)
+
+
+def gather(
+    names: Iterable[str], banks: Sequence[Path] = (), leaving: Path | None = None
+) -> tuple[list[Path], list[Fault]]:
+    """The files that files, folders and bank names come to, each once; and what was not found."""
+    paths: dict[Path, Path] = {}
+    faults: list[Fault] = []
+    for name in names:
+        try:
+            for path in _files_named(name, banks, leaving):
+                paths.setdefault(path.resolve(), path)
+        except Refusal as refusal:
+            faults += refusal.faults
+    return list(paths.values()), faults
+
+
+def _files_named(name: str, banks: Sequence[Path], leaving: Path | None) -> list[Path]:
+    folders = (home / name for home in (Path(), *banks, BANK) if os.path.isdir(home / name))
+    if (folder := next(folders, None)) is None or (folder != Path(name) and existing(Path(name))):
+        return [locate(name, banks)]
+    left = leaving.resolve() if leaving and leaving.resolve() != folder.resolve() else None
+    files = [path for path in files_in(folder) if left not in path.resolve().parents]
+    if not files:
+        cure = '"worked new" starts one.'
+        raise Refusal(Fault(name, None, "The folder holds no .yaml file.", cure))
+    return files
 
 
 def existing(path: Path) -> Path | None:

@@ -92,7 +92,7 @@ class _Composer:
         place.line = event.start_mark.line + 1
         before = self.values
         if isinstance(event, yaml.AliasEvent):
-            return self.alias(event.anchor, place)
+            return self.alias(str(event.anchor), place)
         self.count(1, place)
         if depth > limits.NESTING:
             cause = f"The nesting is past the limit of {limits.NESTING} levels."
@@ -137,10 +137,11 @@ class _Composer:
 
     def items(self, depth: int) -> Items:
         items = Items()
-        tight, spaced, last = [], False, None
+        tight, spaced = [], False
+        last: Any = None
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
             items.append(self.node(event, depth))
-            if last and isinstance(event, yaml.ScalarEvent):
+            if last and hasattr(event, "value"):
                 if event.start_mark.index - last.end_mark.index > 1:
                     spaced = True
                 elif last.value[-1:].isdigit() and event.value[:1].isdigit():

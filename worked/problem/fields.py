@@ -6,6 +6,7 @@ default, so that the rest of the file is still checked.
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar, Self, TypeVar, get_args
 
 from pydantic import (
@@ -21,6 +22,7 @@ from pydantic import (
     model_validator,
 )
 from pydantic.json_schema import SkipJsonSchema
+from pydantic_core import core_schema
 
 from worked.problem import limits
 from worked.problem.document import Entries, Items, Text, text_at
@@ -137,17 +139,31 @@ def whole_number(least: int, most: int) -> BeforeValidator:
     return BeforeValidator(read)
 
 
-def shorthand(key: str) -> BeforeValidator:
-    """Lets a bare value stand for a mapping with this one key."""
+@dataclass(frozen=True)
+class Shorthand:
+    """Lets a bare value stand for a section with this one key."""
 
-    def read(value: Any) -> Entries:
+    key: str
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> Any:
+        return core_schema.no_info_before_validator_function(self._expanded, handler(source))
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> Any:
+        whole = handler(schema)
+        return {"anyOf": [handler.resolve_ref_schema(whole)["properties"][self.key], whole]}
+
+    def _expanded(self, value: Any) -> Entries:
         if isinstance(value, Entries):
             return value
-        entries = Entries({text_at(key, value): value})
+        entries = Entries({text_at(self.key, value): value})
         entries.line = value.line
         return entries
 
-    return BeforeValidator(read)
+
+def _closed(schema: dict[str, Any], section: Any) -> None:
+    schema["additionalProperties"] = False
+    if section.needed:
+        schema["required"] = list(section.needed)
 
 
 _SCALAR: dict[str, Any] = {"type": ["string", "number"]}
@@ -172,9 +188,10 @@ Named = Annotated[
 class Section(BaseModel):
     """A mapping with fixed keys, which may be typed in any case or as one of `synonyms`."""
 
-    model_config = ConfigDict(frozen=True, defer_build=True, use_attribute_docstrings=False)
+    model_config = ConfigDict(frozen=True, defer_build=True, json_schema_extra=_closed)
     synonyms: ClassVar[Mapping[str, str]] = {}
     example: ClassVar[str] = "{key: value}"
+    needed: ClassVar[tuple[str, ...]] = ()
 
     line: SkipJsonSchema[int] = 1
     lines: SkipJsonSchema[dict[str, int]] = {}

@@ -31,5 +31,5 @@ TERMS = 40
 ASSIGNMENT_PROBLEMS = 200
 ROSTER_BYTES = 20_000_000
 ROSTER_ROWS = 10_000
-DRAWS = 500
+DRAWS = 2_000
 """Tried for one student, before the conditions are called impossible."""

@@ -123,7 +123,8 @@ class LoadReader:
         span = self._offset(a, b)
         if not span:
             raise AlreadyReported
-        paths, seen = [(a,)], {a}
+        paths: list[tuple[str, ...]] = [(a,)]
+        seen = {a}
         for path in paths:
             reached = (self._offset(a, path[-1]) / span).real
             for name in self.structure.neighbours[path[-1]]:

@@ -30,9 +30,7 @@ def mend(text: str) -> str:
         starts = bool(top and top[1] == margin)
         if top and starts:
             key = top[2].lower()
-        if key in _PROSE_KEYS and starts:
-            lines[number] = _prose(line, _runs_on(lines, number))
-        elif key == "remarks" and not starts and _is_remark(lines, number):
+        if (key in _PROSE_KEYS) if starts else (key == "remarks" and _is_remark(lines, number)):
             lines[number] = _prose(line, _runs_on(lines, number))
         elif key not in _PROSE_KEYS and key != "remarks" and len(line) < 500_000:
             lines[number] = _data(line)

@@ -13,9 +13,9 @@ from worked.problem.fields import (
     Prose,
     Section,
     Several,
+    Shorthand,
     Word,
     one_of,
-    shorthand,
     whole_number,
 )
 from worked.problem.units import FORCE_SYNONYMS, LENGTH_SYNONYMS
@@ -119,7 +119,7 @@ class LoadEntry(Section):
 
 
 class CaseEntry(Section):
-    loads: Many[LoadEntry] = []
+    loads: Many[LoadEntry] = Field([])
 
 
 class ParameterEntry(Section):
@@ -129,7 +129,7 @@ class ParameterEntry(Section):
     start: Word | None = Field(None, alias="from")
     to: Word | None = None
     step: Word | None = None
-    choices: Many[Word] = []
+    choices: Many[Word] = Field([])
 
 
 class ConventionsEntry(Section):
@@ -171,15 +171,17 @@ class ProblemEntry(Section):
         "requires": "require",
     }
 
+    needed: ClassVar[tuple[str, ...]] = ("kind", "points", "supports")
+
     format: Format = 1
     title: Prose | None = None
     statement: Prose | None = Field(None, description="{P} stands for the value of parameter P.")
     kind: Annotated[Kind, _KIND] | None = None
     units: UnitsEntry | None = None
     style: Word | None = Field(None, examples=["tutorial", "free-body", "calc-sheet"])
-    tags: Several[Word] = []
+    tags: Several[Word] = Field([])
     difficulty: Annotated[_Difficulty, _DIFFICULTY] | None = None
-    parameters: Named[Annotated[ParameterEntry, shorthand("value")]] = Field(
+    parameters: Named[Annotated[ParameterEntry, Shorthand("value")]] = Field(
         {}, description="Each is a value, {from, to, step} or {choices}."
     )
     symbols: Several[Word] = Field([], description="Names that stay letters in the working.")
@@ -187,9 +189,9 @@ class ProblemEntry(Section):
     points: Named[OneOrMore] = Field({}, description="[x, y] for each name; on a beam, x alone.")
     members: Several[OneOrMore] = Field([], description="Chains of points: A-B, A-B-C.")
     hinges: Several[Word] = Field([], description="Internal pins of a beam or frame.")
-    supports: Named[Annotated[SupportEntry, shorthand("type")]] = {}
-    loads: Many[LoadEntry] = []
-    cases: Named[Annotated[CaseEntry, shorthand("loads")]] = Field(
+    supports: Named[Annotated[SupportEntry, Shorthand("type")]] = Field({})
+    loads: Many[LoadEntry] = Field([])
+    cases: Named[Annotated[CaseEntry, Shorthand("loads")]] = Field(
         {}, description="Parts (a), (b), ...: each adds its loads to the shared ones."
     )
     find: Several[OneOrMore] = Field([], description="The truss members asked for.")

@@ -30,7 +30,13 @@ DIMENSION_NAMES = {
 }
 
 _POUND = Fraction("4.4482216152605")
-_FORCES = {"N": 1, "kN": 1000, "MN": 10**6, "lb": _POUND, "kip": 1000 * _POUND}
+_FORCES: dict[str, Fraction | int] = {
+    "N": 1,
+    "kN": 1000,
+    "MN": 10**6,
+    "lb": _POUND,
+    "kip": 1000 * _POUND,
+}
 _LENGTHS = {"mm": "0.001", "cm": "0.01", "m": "1", "in": "0.0254", "ft": "0.3048"}
 FORCE_SYNONYMS = {
     "N": "newton newtons",
@@ -58,6 +64,11 @@ class Unit(NamedTuple):
     size: Fraction
     """In the problem's own units."""
     dimension: Dimension
+
+
+def length_unit(word: str) -> str | None:
+    name = _SPELLINGS.get(word.lower())
+    return name if name in _LENGTHS else None
 
 
 def unit_named(word: str, force: str, length: str) -> Unit | None:

@@ -1,0 +1,1 @@
+"""Assignments, a variant for each student, and building their files."""

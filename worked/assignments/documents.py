@@ -1,0 +1,95 @@
+"""Doing one job: its problems solved, its documents set, and then its files written."""
+
+from typing import Any
+
+from worked.assignments.chapters import Prepared, prepare
+from worked.assignments.jobs import Document, Job, Outcome, Settings
+from worked.assignments.key import COLUMNS, key_csv
+from worked.errors import Fault, Refusal
+from worked.render.files import write_atomically
+from worked.render.output import render_sheet
+from worked.sheets.blocks import Chapter, Paragraph, Sheet
+
+_PURPOSES = {
+    "solution": "Solution",
+    "questions": "Questions",
+    "solutions": "Solutions",
+    "marks": "Mark scheme",
+    "handout": "Handout",
+}
+
+
+def carry_out(job: Job, settings: Settings) -> Outcome:
+    outcome = Outcome()
+    parts = [_part(job, index, settings, outcome) for index in range(len(job.assignment.questions))]
+    if not any(parts):
+        return outcome
+    complete = all(parts)
+    outcome.key = [row for part in parts if part for row in part.key]
+    outcome.variants = [part.variant if part else "" for part in parts]
+    try:
+        files = _files(job, parts, settings, outcome)
+    except Refusal as refusal:
+        outcome.faults += refusal.faults
+        return outcome
+    if job.has_key and not job.student:
+        files["key", "csv"] = key_csv(COLUMNS, outcome.key)
+    for (document, suffix), data in files.items():
+        outcome.files.append(job.file(document, suffix, complete))
+        write_atomically(settings.output / outcome.files[-1], data)
+        if complete:
+            (settings.output / job.file(document, suffix, False)).unlink(missing_ok=True)
+    return outcome
+
+
+def _part(job: Job, index: int, settings: Settings, outcome: Outcome) -> Prepared | None:
+    try:
+        return prepare(job, index, settings)
+    except Refusal as refusal:
+        outcome.faults += refusal.faults
+    except Exception as error:  # A fault of ours in one problem must not lose the others.
+        cause = f"Solving this failed inside worked ({type(error).__name__}: {error})."
+        file = job.assignment.questions[index].file
+        outcome.faults.append(Fault(file, None, cause, "Please report it, with the file."))
+    return None
+
+
+def _files(
+    job: Job, parts: list[Prepared | None], settings: Settings, outcome: Outcome
+) -> dict[tuple[str, str], bytes]:
+    files: dict[tuple[str, str], bytes] = {}
+    for document in job.documents:
+        rendered = render_sheet(
+            _sheet(job, document, parts, settings),
+            settings.format,
+            engine=settings.engine,
+            templates=settings.templates,
+            file=job.assignment.file + (f", for {job.student.label}" if job.student else ""),
+        )
+        files[document, settings.format] = rendered.data
+        if rendered.source is not None:
+            files[document, "tex"] = rendered.source.encode()
+        if rendered.note:
+            outcome.notes.append(rendered.note)
+    return files
+
+
+def _sheet(job: Job, document: Document, parts: list[Prepared | None], settings: Settings) -> Sheet:
+    chapters = [p.chapters[document] if p else _left_out(n) for n, p in enumerate(parts, 1)]
+    layout: Any = next(part.layout for part in parts if part)
+    paper: Any = settings.paper
+    return Sheet(
+        title=job.assignment.title,
+        chapters=tuple(chapters),
+        layout=layout,
+        purpose=_PURPOSES[document],
+        course=job.assignment.course,
+        student=job.student.label if job.student else "",
+        paper=paper,
+        page_each=document != "questions" and layout == "calc-sheet",
+    )
+
+
+def _left_out(number: int) -> Chapter:
+    words = Paragraph(("This problem is missing: its file could not be used.",))
+    return Chapter(f"Problem {number}", str(number), "", "", (words,))

@@ -1,0 +1,1 @@
+"""Help in writing problems: starting a file, validating it, and listing a bank."""
