@@ -9,7 +9,7 @@
   footer: context align(center, text(9pt, str(here().page()))),
 )
 #let running-header = text(9pt, grid(
-  columns: (1fr, auto), column-gutter: 12pt, align: (left + bottom, right + bottom),
+  columns: (62%, 36%), column-gutter: 2%, align: (left + bottom, right + bottom),
   << header[0]|prose(200) >>, << header[1]|prose(200) >>,
 ))
 #let purpose = << sheet.purpose|prose >>

@@ -1,13 +1,15 @@
 """What the templates of both PDF engines are given, beside the sheet itself."""
 
+from itertools import accumulate
 from typing import Any
 
 from worked.render.arrange import CELL_GAP, GUTTER, arrange
+from worked.render.breaking import text_width
 from worked.render.prose import tidy
 from worked.sheets.blocks import TEXT_WIDTH, Chapter, Sheet
 
 _PAPER_WIDTHS = {"a4": 595.276, "letter": 612.0}
-_LONGEST_HEADER = 64
+_HEADER_ROOM = (560.0, 340.0)
 
 
 def page_values(sheet: Sheet) -> dict[str, Any]:
@@ -36,12 +38,15 @@ def document_title(sheet: Sheet) -> str:
 
 
 def running_header(sheet: Sheet) -> tuple[str, str]:
-    """Its left and right ends. The first page gives in full whatever is shortened here."""
+    """Its left and right ends, each of two lines at most."""
     subject = sheet.title or (sheet.chapters[0].title if len(sheet.chapters) == 1 else "")
-    left = _shortened(" – ".join(filter(None, (sheet.course, subject))))
-    return left, _shortened(" – ".join(filter(None, (sheet.purpose, sheet.student))))
+    return (
+        _shortened((sheet.course, subject), _HEADER_ROOM[0]),
+        _shortened((sheet.purpose, sheet.student), _HEADER_ROOM[1]),
+    )
 
 
-def _shortened(text: str) -> str:
-    text = tidy(text)
-    return text if len(text) <= _LONGEST_HEADER else f"{text[: _LONGEST_HEADER - 1].rstrip()}…"
+def _shortened(parts: tuple[str, str], room: float) -> str:
+    text = tidy(" – ".join(filter(None, parts)))
+    fitting = sum(length <= room for length in accumulate(map(text_width, text)))
+    return text if fitting == len(text) else f"{text[:fitting].rstrip()}…"

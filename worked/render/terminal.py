@@ -6,7 +6,6 @@ from pathlib import Path
 
 from worked.render.prose import plain
 from worked.render.templating import Templates
-from worked.render.text_maths import text_maths
 from worked.sheets.blocks import Paragraph, Row, Sheet, Step, Table, Text
 
 WIDTH = 88
@@ -34,7 +33,7 @@ def _sentence(text: Text) -> str:
 
 def _row(row: Row, margin: str) -> str:
     """An equation stays on one line, however long, so that it can be copied and checked."""
-    maths = text_maths(row.maths) if row.maths else ""
+    maths = plain((row.maths,)) if row.maths else ""
     line = margin + ("" if row.lead else "    ") + "  ".join(filter(None, (plain(row.lead), maths)))
     tail = plain(row.tail)
     return f"{line}    {tail.rjust(WIDTH - len(line) - 4)}" if tail else line

@@ -1,0 +1,92 @@
+from dataclasses import replace
+
+import pytest
+from support.handmade import LAYOUTS, equals_zero, figure, long_sum, sheet_of
+from support.pages import page_texts, pages_past_the_margin, reader
+
+from worked.render.output import render_sheet
+from worked.sheets.blocks import Beside, Blank, Chapter, Heading, Paragraph, Row, Sheet, Step, Table
+from worked.trace.expression import Digits, Group, Name, Quotient, Root
+
+LONG_TABLE = Table(
+    (("Member",), ("Force",)), tuple(((f"row{n}.",), (Digits("1"),)) for n in range(90)), "lr"
+)
+LONG_WORD = "https://example.invalid/" + "W" * 120
+
+
+def assignment(layout):
+    chapters = tuple(
+        Chapter(f"Question {n}", n, f"Truss {n}", "Joints", (Heading(("Forces",)), LONG_TABLE))
+        for n in "12"
+    )
+    return Sheet("Homework 4", chapters, layout, "Solutions", course="Statics")
+
+
+@pytest.mark.parametrize(("layout", "paper"), [("free-body", "a4"), ("calc-sheet", "letter")])
+def test_nothing_long_passes_the_margin(engine, layout, paper):
+    maths = [
+        long_sum(20),
+        Group(long_sum(20)),
+        Root(long_sum(20)),
+        Quotient(long_sum(20), Name("x")),
+    ]
+    rows = tuple(Row(equals_zero(m), (Name("M", "A"), ":"), (long_sum(9),)) for m in maths)
+    wide = Table((("a",), ("b",)), (((LONG_WORD,), (long_sum(20),)),), "lr")
+    blocks = (
+        Paragraph((LONG_WORD,)),
+        Step(100, rows),
+        Beside((figure(),), (Step(1, rows * 4),)),
+        wide,
+    )
+    sheet = sheet_of(*blocks, figure(width=470), title=LONG_WORD, layout=layout, paper=paper)
+    pdf = render_sheet(replace(sheet, course="W" * 200, student="M " * 50), engine=engine).data
+    assert pages_past_the_margin(pdf, paper) == []
+    assert "".join(page_texts(pdf)).count("19.5") == 5 * 4 + 1
+    assert round(reader(pdf).pages[0].mediabox.height) == {"a4": 842, "letter": 792}[paper]
+
+
+def test_tables_run_over_pages_under_a_running_header(engine):
+    pdf = render_sheet(assignment("tutorial"), engine=engine).data
+    pages = page_texts(pdf)
+    assert len(pages) >= 4
+    assert all("MemberForce" in page for page in pages)
+    assert all("Statics–Homework4" in page for page in pages[1:])
+    assert all(page.endswith(str(number)) for number, page in enumerate(pages, 1))
+    assert all("".join(pages).count(f"row{n}.") == 2 for n in range(90))
+    first, parts, second, _ = reader(pdf).outline
+    assert (first.title, parts[0].title) == ("Question 1: Truss 1", "Forces")
+    assert "Question2" in pages[reader(pdf).get_destination_page_number(second)]
+
+
+def test_a_calc_sheet_counts_pages_within_each_problem(engine):
+    pages = page_texts(render_sheet(assignment("calc-sheet"), engine=engine).data)
+    heads = [f"Topic:JointsProblemNumber:{n}PageNo.{page}" for n in "12" for page in "123"]
+    assert len(pages) == len(heads)
+    assert all(head in page for head, page in zip(heads, pages, strict=True))
+
+
+@pytest.mark.parametrize(
+    "following", [(figure("Drawn"), Step(1, (Paragraph(("row0.",)),))), (LONG_TABLE,)]
+)
+def test_a_heading_is_never_stranded(engine, following):
+    chapters = tuple(
+        Chapter("Q", "", "", "", (Blank(lines), Heading(("Reactions",)), *following))
+        for lines in range(24, 31)
+    )
+    pages = page_texts(render_sheet(Sheet("", chapters, page_each=True), engine=engine).data)
+    assert ["row0." in page for page in pages if "Reactions" in page] == [True] * len(chapters)
+
+
+def test_the_same_sheet_gives_the_same_bytes(engine, monkeypatch):
+    sheet = sheet_of(figure(), Step(1, (Row(long_sum(3)),)))
+    first = render_sheet(sheet, engine=engine).data
+    monkeypatch.setenv("TZ", "Asia/Tokyo")
+    assert render_sheet(sheet, engine=engine).data == first
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_html_is_self_contained_and_described(layout):
+    sheet = sheet_of(Heading(("Forces",)), figure(), Step(1, (Row(long_sum(2)),)), layout=layout)
+    page = render_sheet(sheet, "html").data.decode()
+    assert all(part in page for part in ("<h1>", "<h2 ", "<math", 'aria-label="A triangle."'))
+    assert not any(part in page for part in ("src=", "href=", "url(", "@import"))
