@@ -1,0 +1,77 @@
+"""A loaded beam with its diagrams below it, all on one x scale."""
+
+from collections.abc import Iterator
+
+from worked.exact.numbers import approx
+from worked.figures import pens
+from worked.figures.canvas import Canvas
+from worked.figures.lettering import SMALL, Lettering, Text, words
+from worked.figures.ordinates import draw_plots, mark_signs, plots_of, range_of, value_tags
+from worked.figures.placing import Rank, Spot, Tag, add_notes, beside, place_all, write_below
+from worked.figures.plane import DOWN, UP, heading, point
+from worked.figures.scene import Point
+from worked.figures.stage import Stage
+from worked.figures.structures import draw_sketch, margins_of, shape_of
+from worked.figures.view import TALLEST, Room, View, fitted
+from worked.trace.expression import Chain, Name, Num
+from worked.trace.sketch import Diagram, Diagrams
+
+_GAP = 9.0
+
+
+def beam_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
+    count = max(1, len(drawing.diagrams))
+    depth = min(76.0, max(48.0, (room.height - 125) / count - 48))
+
+    def draw(view: View) -> Canvas:
+        stage = draw_sketch(drawing.structure, letter, view, room.width)
+        canvas = stage.canvas
+        top = axis = canvas.bounds.bottom
+        for diagram in drawing.diagrams:
+            panel = _panel(stage, diagram, depth * (0.6 if diagram.quantity == "axial" else 1.0))
+            axis = canvas.bounds.bottom - _GAP - panel.bounds.top
+            canvas.include(panel, UP * axis)
+        labels = canvas.of_kind("label")
+        for at in () if stage.dense else stage.at.values():
+            canvas.broken_line(complex(at.real, top), complex(at.real, axis), pens.GUIDE, labels)
+        add_notes(canvas, to_scale=True)
+        return canvas
+
+    shape = shape_of([drawing.structure], letter)
+    return fitted(draw, shape, Room(room.width, TALLEST), margins_of(drawing.structure))
+
+
+def _panel(stage: Stage, diagram: Diagram, depth: float) -> Canvas:
+    """One diagram and its caption, with its axis on y = 0."""
+    at = {place.name: point(place.at) for place in stage.sketch.places}
+    plots = plots_of(diagram, at, stage.view)
+    low, high = range_of(plots)
+    if high > low:
+        one_sided = min(high, -low) < 0.05 * (high - low)
+        plots = [p._replace(scale=depth * (0.75 if one_sided else 1) / (high - low)) for p in plots]
+    canvas, xs = Canvas(), [p.real for p in stage.at.values()]
+    canvas.line((complex(min(xs)), complex(max(xs))), pens.OUTLINE)
+    draw_plots(canvas, plots)
+    tags = value_tags(plots, stage.letter)
+    if high == low:
+        zero = words("0")
+        tags.append(Tag(zero, stage.middle, [beside(zero, complex(stage.middle.real), UP, 2.5)]))
+    for x in diagram.stations:
+        foot = stage.view(complex(approx(x)))
+        canvas.disc(foot, 1.4)
+        distance = Num(x, "result", stage.sketch.dimension_unit or "")
+        text = stage.letter(Chain((Name("x"), distance)), SMALL)
+        tags.append(Tag(text, foot, _near_station(text, foot), Rank.NAME))
+    place_all(canvas, tags)
+    mark_signs(canvas, plots)
+    write_below(canvas, words(diagram.caption), stage.middle.real, gap=4.0)
+    return canvas
+
+
+def _near_station(text: Text, foot: Point) -> Iterator[Spot]:
+    """In one of the two corners that a curve leaves free as it crosses the axis."""
+    for gap in (3.5, 6.0):
+        for degrees in (45, -135, 135, -45):
+            yield beside(text, foot, heading(degrees), gap)
+    yield beside(text, foot, DOWN, 3.5)
+    yield beside(text, foot, UP, 3.5)

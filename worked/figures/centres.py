@@ -1,0 +1,42 @@
+"""Points that moments are taken about, and the construction lines that locate them."""
+
+from worked.figures import pens
+from worked.figures.canvas import Layer
+from worked.figures.lettering import point_name
+from worked.figures.placing import Rank, Tag, around
+from worked.figures.plane import Bounds, bounds_of, point, unit
+from worked.figures.scene import Disc, Point
+from worked.figures.stage import Stage
+from worked.trace.sketch import Centre, Sketch
+
+_FARTHEST = 2.5
+"""In sizes of the structure."""
+
+
+def drawn_at(sketch: Sketch, centre: Centre) -> Point:
+    """Where it is; or nearer, if nearly parallel chords would shrink the structure to a speck."""
+    body: Bounds = bounds_of(point(place.at) for place in sketch.places)
+    away = point(centre.at) - body.centre
+    limit = _FARTHEST * max(body.width, body.height)
+    if limit and abs(away) > 1.6 * limit:
+        return body.centre + unit(away) * limit
+    return point(centre.at)
+
+
+def draw_centres(stage: Stage) -> None:
+    canvas = stage.canvas
+    for centre in stage.sketch.centres:
+        at = stage.view(drawn_at(stage.sketch, centre))
+        for name in centre.through:
+            if abs(stage.at[name] - at) > 1:
+                canvas.line((stage.at[name], at), pens.CONSTRUCTION, Layer.BEHIND)
+        is_a_place = any(abs(at - other) < 0.5 for other in stage.at.values())
+        if is_a_place:
+            canvas.disc(at, stage.pin_radius())
+            canvas.paint(Disc(at, 0.8, pens.THIN, pens.BLACK), Layer.PINS)
+        else:
+            canvas.disc(at, 1.5, pens.BLACK)
+        if centre.name not in stage.at:
+            text = point_name(centre.name)
+            spots = around(text, at, unit(at - stage.middle), (4.0, 7.0, 11.0))
+            stage.tags.append(Tag(text, at, spots, Rank.KEY_NAME))

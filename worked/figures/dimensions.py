@@ -1,0 +1,137 @@
+"""Dimension chains, outside everything else: x below, y at the freer side."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from sympy import Expr
+
+from worked.exact.geometry import Vec
+from worked.exact.numbers import total
+from worked.figures import pens
+from worked.figures.canvas import Canvas, Layer
+from worked.figures.lettering import Lettering, Text, measured
+from worked.figures.obstacles import blocked
+from worked.figures.placing import Spot, Tag, beside, place_all
+from worked.figures.plane import DOWN, LEFT, RIGHT, UP, dot
+from worked.figures.scene import Line, Point, Span
+from worked.figures.stage import Stage
+from worked.trace.expression import Num
+
+SIZE = 8.5
+_LONG_RUN = 7
+_OVERSHOOT = 3.0
+
+
+class _Station(NamedTuple):
+    """One coordinate, and the points on the page that have it."""
+
+    value: float
+    exact: Expr
+    points: list[Point]
+
+
+class _Bay(NamedTuple):
+    first: _Station
+    last: _Station
+    text: Text
+
+
+def draw_dimensions(stage: Stage, located: Sequence[tuple[Vec, Point]]) -> None:
+    unit = stage.sketch.dimension_unit
+    if unit is None:
+        return
+    bounds = stage.canvas.bounds
+    across = _stations([(v.floats[0], v.x, p) for v, p in located])
+    upwards = _stations([(v.floats[1], v.y, p) for v, p in located])
+    if len(across) > 1:
+        bays = _bays(across, RIGHT, stage.letter, unit)
+        _chain(stage.canvas, across, bays, RIGHT, DOWN, 15 - bounds.bottom)
+    if len(upwards) > 1:
+        bays = _bays(upwards, UP, stage.letter, unit)
+        left = sum(min(p.real for p in s.points) - bounds.left for s in upwards)
+        right = sum(bounds.right - max(p.real for p in s.points) for s in upwards)
+        out, edge = (LEFT, -bounds.left) if left < right - 1 else (RIGHT, bounds.right)
+        _chain(stage.canvas, upwards, bays, UP, out, edge + 9)
+
+
+def _stations(coordinates: list[tuple[float, Expr, Point]]) -> list[_Station]:
+    coordinates.sort(key=lambda c: c[0])
+    noise = 1e-9 * (coordinates[-1][0] - coordinates[0][0])
+    stations: list[_Station] = []
+    for value, exact, at in coordinates:
+        if stations and value - stations[-1].value <= noise:
+            stations[-1].points.append(at)
+        else:
+            stations.append(_Station(value, exact, [at]))
+    return stations
+
+
+def _bays(stations: list[_Station], along: Point, letter: Lettering, unit: str) -> list[_Bay]:
+    """Each gap with its length; a run of equal gaps as one, if it is long or they are narrow."""
+
+    def length(first: _Station, last: _Station) -> Text:
+        return letter(Num(total((last.exact, -first.exact)), "given", unit), SIZE)
+
+    bays = []
+    for _, group in groupby(pairwise(stations), lambda gap: f"{gap[1].value - gap[0].value:.8g}"):
+        run = list(group)
+        each = length(*run[0])
+        room = dot(run[0][1].points[0] - run[0][0].points[0], along)
+        narrow = room < (each.width if along == RIGHT else each.height) + 4
+        if len(run) >= _LONG_RUN or (narrow and len(run) > 2):
+            first, last = run[0][0], run[-1][1]
+            count, whole = Span(f"{len(run)} × "), length(first, last)
+            spans = (count, *_bracketed(each), Span(" = "), *whole.spans)
+            bays.append(_Bay(first, last, measured(spans, SIZE)))
+        else:
+            bays += [_Bay(first, last, each) for first, last in run]
+    return bays
+
+
+def _bracketed(text: Text) -> tuple[Span, ...]:
+    is_sum = " + " in text.plain or " − " in text.plain
+    return (Span("("), *text.spans, Span(")")) if is_sum else text.spans
+
+
+def _chain(
+    canvas: Canvas,
+    stations: list[_Station],
+    bays: list[_Bay],
+    along: Point,
+    out: Point,
+    distance: float,
+) -> None:
+    """The chain runs `along` an axis, `distance` from it on the side `out`."""
+
+    def foot(station: _Station) -> Point:
+        return along * dot(station.points[0], along) + out * distance
+
+    drawn = list(canvas.obstacles)
+    canvas.line((foot(stations[0]), foot(stations[-1])), pens.THIN)
+    for station in (bays[0].first, *(bay.last for bay in bays)):
+        end, nearest = foot(station), max(station.points, key=lambda p: dot(p, out))
+        stops = blocked(end, nearest, 1.5, drawn)
+        reach = max(3.0, (stops[0][0] if stops else abs(nearest - end)) - 3)
+        canvas.line((end + out * _OVERSHOOT, end - out * reach), pens.EXTENSION, Layer.BEHIND)
+        canvas.paint(Line((end - (2 + 2j), end + (2 + 2j)), pens.OUTLINE))
+    tags = [
+        Tag(text, (foot(a) + foot(b)) / 2, _near_bay(text, foot(a), foot(b), out))
+        for a, b, text in bays
+    ]
+    place_all(canvas, tags)
+
+
+def _near_bay(text: Text, a: Point, b: Point, out: Point) -> Iterator[Spot]:
+    """Within its bay; or staggered, on the other side of the chain."""
+    middle, room = (a + b) / 2, abs(b - a)
+    if out == DOWN:
+        if text.width + 3 < room:
+            yield beside(text, middle, UP, 1.6)
+        for shift in (0.0, -0.3, 0.3):
+            yield beside(text, middle + shift * text.width, DOWN, _OVERSHOOT + 1.5)
+    else:
+        if 38 < text.width < room - 4:
+            yield middle + out * (text.height / 2 + 2), UP
+        for shift in (0.0, -0.4j, 0.4j):
+            yield beside(text, middle + shift * text.height, out, _OVERSHOOT + 1.5)

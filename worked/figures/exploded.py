@@ -1,0 +1,148 @@
+"""The parts of a frame, each drawn on its own and then moved just clear of the others.
+
+A part's footprint is a grid of cells held as the bits of one integer, so that trying it somewhere
+is a shift and an `and`.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from worked.figures.canvas import BORDER, Canvas
+from worked.figures.lettering import Lettering
+from worked.figures.placing import add_notes
+from worked.figures.plane import Bounds, bounds_of
+from worked.figures.scene import Point
+from worked.figures.structures import draw_sketch, shape_of
+from worked.figures.view import Room, View, fitted
+from worked.trace.sketch import Exploded
+
+_CELL = 6.0
+_ROW = 256
+"""Cells to a row: more than any page is wide."""
+_FLOOR = 120
+"""Rows kept free below, for parts to move down into."""
+
+
+class _Part(NamedTuple):
+    canvas: Canvas
+    bounds: Bounds
+    middle: Point
+    cells: int
+    columns: int
+
+
+def exploded_figure(exploded: Exploded, letter: Lettering, room: Room) -> Canvas:
+    shape = shape_of(exploded.parts, letter)._replace(least=Room(0.0, 0.0))
+
+    def draw(view: View) -> Canvas:
+        stages = [draw_sketch(part, letter, view, room.width) for part in exploded.parts]
+        canvas = _arranged([_part(stage.canvas, stage.middle) for stage in stages], room.width)
+        add_notes(canvas, to_scale=True)
+        return canvas
+
+    lone_joints = any(not part.bars for part in exploded.parts)
+    # The height is set by the arrows between the parts, which no scale makes smaller.
+    tall = Room(room.width, max(room.height, 520.0))
+    return fitted(draw, shape, tall, Room(280.0 if lone_joints else 230.0, 230.0))
+
+
+def _part(canvas: Canvas, middle: Point) -> _Part:
+    bounds, cells = canvas.bounds, 0
+    corner = complex(bounds.left, bounds.bottom)
+    for obstacle in canvas.obstacles:
+        for left, bottom, right, top in _pieces(obstacle.points, obstacle.radius, corner):
+            first, last = max(0, int(left / _CELL)), int(right / _CELL)
+            run = ((2 << (last - first)) - 1) << first
+            for row in range(max(0, int(bottom / _CELL)), int(top / _CELL) + 1):
+                cells |= run << row * _ROW
+    return _Part(canvas, bounds, middle, cells, int(bounds.width / _CELL) + 1)
+
+
+def _pieces(points: Sequence[Point], radius: float, corner: Point) -> Iterator[Bounds]:
+    """Rectangles that cover an obstacle: several, for a long line."""
+    groups = [points]
+    if len(points) == 2:
+        a, b = points
+        count = math.ceil(abs(b - a) / (2 * _CELL)) or 1
+        groups = [(a + (b - a) * i / count, a + (b - a) * (i + 1) / count) for i in range(count)]
+    for group in groups:
+        left, bottom, right, top = bounds_of(p - corner for p in group)
+        yield Bounds(left - radius, bottom - radius, right + radius, top + radius)
+
+
+def _grown(cells: int) -> int:
+    cells |= cells << 1 | cells >> 1
+    return cells | cells << _ROW | cells >> _ROW
+
+
+def _arranged(parts: list[_Part], width: float) -> Canvas:
+    columns = max(int((width - 2 * BORDER) / _CELL), *(part.columns for part in parts))
+    homes = _homes(parts, columns)
+    whole, taken = Canvas(), 0
+    for part, (column, row) in sorted(zip(parts, homes, strict=True), key=_largest_first):
+        column, row = _nearest_free(part, column, row, columns, taken)
+        taken |= _grown(_grown(_at(part, column, row)))
+        corner = complex(part.bounds.left, part.bounds.bottom)
+        whole.include(part.canvas, complex(column, row) * _CELL - corner)
+    return whole
+
+
+def _largest_first(item: tuple[_Part, tuple[int, int]]) -> int:
+    return -item[0].cells.bit_count()
+
+
+def _at(part: _Part, column: int, row: int) -> int:
+    return part.cells << row * _ROW + column + 4
+
+
+def _homes(parts: list[_Part], columns: int) -> list[tuple[int, int]]:
+    """Spread from the middle until nothing touches, sideways only as far as the page allows."""
+    across = 0.0
+    for step in range(1, 17):
+        spread = step * 0.125
+        wider = _spread(parts, spread, spread)
+        if max(c + part.columns for part, (c, _) in zip(parts, wider, strict=True)) <= columns:
+            across = spread
+        homes = _spread(parts, across, spread)
+        too_tall = max(r + p.bounds.height / _CELL for p, (_, r) in zip(parts, homes, strict=True))
+        if _apart(parts, homes) or (too_tall - _FLOOR) * _CELL > 400:
+            break
+    used = max(c + part.columns for part, (c, _) in zip(parts, homes, strict=True))
+    return [(column + (columns - used) // 2, row) for column, row in homes]
+
+
+def _spread(parts: list[_Part], across: float, upwards: float) -> list[tuple[int, int]]:
+    xs = [part.bounds.left + part.middle.real * across for part in parts]
+    ys = [part.bounds.bottom + part.middle.imag * upwards for part in parts]
+    left, bottom = min(xs), min(ys)
+    return [
+        (round((x - left) / _CELL), round((y - bottom) / _CELL) + _FLOOR)
+        for x, y in zip(xs, ys, strict=True)
+    ]
+
+
+def _apart(parts: list[_Part], homes: list[tuple[int, int]]) -> bool:
+    taken = 0
+    for part, home in zip(parts, homes, strict=True):
+        cells = _at(part, *home)
+        if cells & taken:
+            return False
+        taken |= _grown(_grown(cells))
+    return True
+
+
+def _nearest_free(part: _Part, column: int, row: int, columns: int, taken: int) -> tuple[int, int]:
+    last = columns - part.columns
+    column = min(max(column, 0), last)
+    for across, up in _steps():
+        if 0 <= column + across <= last and not _at(part, column + across, row + up) & taken:
+            return column + across, row + up
+    return column, taken.bit_length() // _ROW + 1
+
+
+@cache
+def _steps() -> list[tuple[int, int]]:
+    steps = [(x, y) for x in range(-40, 41, 2) for y in range(-60, 61, 2)]
+    return sorted(steps, key=lambda step: math.hypot(*step))

@@ -1,0 +1,120 @@
+"""How steep a sloping arrow is: a slope triangle on it, or an arc from the horizontal."""
+
+import math
+from collections.abc import Iterator
+
+from worked.figures import pens
+from worked.figures.forces import Shaft
+from worked.figures.lettering import SMALL, Text
+from worked.figures.obstacles import Box
+from worked.figures.placing import Rank, Spot, Tag, beside, place
+from worked.figures.plane import angle_between, arc, bearing, heading, unit
+from worked.figures.scene import Point
+from worked.figures.stage import Stage
+
+_HYPOTENUSE = 15.0
+
+
+def draw_inclines(stage: Stage, shafts: list[Shaft]) -> None:
+    sloping = [shaft for shaft in shafts if shaft.arrow.direction.is_sloping]
+    for shaft in sloping:
+        if shaft.arrow.angle is not None:
+            _angle(stage, shaft, stage.letter(shaft.arrow.angle, SMALL))
+    for shaft in sloping:
+        if shaft.arrow.slope is not None:
+            run, rise = (stage.letter(side, SMALL) for side in shaft.arrow.slope)
+            _slope(stage, shaft, run, rise)
+
+
+def _slope(stage: Stage, shaft: Shaft, run: Text, rise: Text) -> None:
+    canvas = stage.canvas
+    options = list(_triangles(shaft, run, rise))
+    for legs, run_at, rise_at in options:
+        if (
+            canvas.fits(run, run_at)
+            and canvas.fits(rise, rise_at)
+            and not Box(legs[1], 0.4, 0.4).hits(canvas.obstacles)
+            and not _touches_label(stage, legs)
+        ):
+            canvas.line(legs, pens.THIN)
+            canvas.write(run, run_at)
+            stage.tags.append(Tag(rise, legs[1], ())) if not place(
+                canvas, Tag(rise, legs[1], [(rise_at, 1 + 0j)])
+            ) else None
+            return
+    legs = next((legs for legs, *_ in options if not _touches_label(stage, legs)), None)
+    if legs is None:
+        canvas.dropped += 1
+        return
+    canvas.line(legs, pens.THIN)
+    for text, end in ((run, legs[0]), (rise, legs[2])):
+        middle = (end + legs[1]) / 2
+        away = unit(legs[1] - (legs[2] if text is run else legs[0]))
+        stage.tags.append(Tag(text, middle, [beside(text, middle, away, 1.6)], Rank.KEY_NAME))
+
+
+def _triangles(
+    shaft: Shaft, run: Text, rise: Text
+) -> Iterator[tuple[tuple[Point, Point, Point], Point, Point]]:
+    """The level leg's free end, the right angle and the upright leg's free end; and where the two
+    numbers would go."""
+    way, length = unit(shaft.far - shaft.near), abs(shaft.far - shaft.near)
+    for start in (length - _HYPOTENUSE - 9, 7.5, length - _HYPOTENUSE, 1.0):
+        inner = shaft.near + way * max(start, 0.0)
+        outer = inner + way * _HYPOTENUSE
+        pairs = [(inner, outer), (outer, inner)]
+        for level, upright in pairs if abs(way.real) < abs(way.imag) else pairs[::-1]:
+            corner = complex(upright.real, level.imag)
+            off_run, off_rise = unit(corner - upright), unit(corner - level)
+            run_at, _ = beside(run, (level + corner) / 2, off_run, 1.5)
+            rise_at, _ = beside(rise, (upright + corner) / 2, off_rise, 1.8)
+            # A number longer than its leg slides away from the arrow.
+            run_at += off_rise * max(0.0, (run.width - abs(corner - level)) / 2 + 0.5)
+            rise_at += off_run * max(0.0, (rise.height - abs(corner - upright)) / 2 + 1.0)
+            yield (level, corner, upright), run_at, rise_at
+
+
+def _touches_label(stage: Stage, points: tuple[Point, ...]) -> bool:
+    labels = stage.canvas.of_kind("label")
+    return any(
+        Box.round_line(points[i], points[i + 1], 1.2).hits(labels) for i in range(len(points) - 1)
+    )
+
+
+def _angle(stage: Stage, shaft: Shaft, text: Text) -> None:
+    """At the place itself if nothing else lies in the angle; otherwise out along the arrow."""
+    name, way = shaft.arrow.at, unit(shaft.far - shaft.near)
+    at, level = stage.at[name], complex(math.copysign(1, way.real), 0)
+    wedge = angle_between(way, level)
+    bisector = unit(way + level)
+    on_its_line = angle_between(shaft.far - at, way) < 1 and abs(shaft.near - at) < 30
+    empty = stage.clearance(name, bisector) > wedge / 2 - 1
+    if on_its_line and empty:
+        vertex, radius = at, 19.0
+        has_level = stage.clearance(name, level) < 1
+    else:
+        vertex, radius, has_level = shaft.far - way * 24, 13.0, False
+        if not empty and abs(shaft.far - at) > 0 and wedge < 45:
+            vertex, way, level, bisector = shaft.far - way * 8, -way, -level, -bisector
+    start = bearing(level)
+    sweep = bearing(way * level.conjugate())
+    if not has_level:
+        gap = stage.pin_radius() + 1 if vertex == at else 0.0
+        stage.canvas.line((vertex + level * gap, vertex + level * (radius + 7)), pens.THIN)
+    stage.canvas.curve(arc(vertex, radius, start, sweep), pens.THIN)
+    spots = _in_angle(text, vertex, radius, level, sweep)
+    stage.tags.insert(0, Tag(text, vertex + bisector * radius, spots))
+
+
+def _in_angle(
+    text: Text, vertex: Point, radius: float, level: Point, sweep: float
+) -> Iterator[Spot]:
+    """Inside the angle where it is wide enough, or else just across its level arm."""
+    bisector, across = level * heading(sweep / 2), level * heading(math.copysign(90, -sweep))
+    for gap in (2.0, 4.5, 8.0, 12.0):
+        yield beside(text, vertex, bisector, radius + gap)
+        foot = vertex + level * (radius + gap + text.width / 2)
+        yield beside(text, foot, -across, 2.2)
+    for shift in (0.0, 6.0, 12.0):
+        yield beside(text, vertex + level * (radius + shift), across, 2.5)
+    yield beside(text, vertex, level, radius + 9)

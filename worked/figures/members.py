@@ -1,0 +1,121 @@
+"""Bars, the pins between them, and the names of places."""
+
+from collections.abc import Iterator
+
+from worked.figures import pens
+from worked.figures.canvas import Canvas, Layer
+from worked.figures.lettering import SMALL, Text, point_name, words
+from worked.figures.placing import Rank, Spot, Tag, around, beside
+from worked.figures.plane import DOWN, LEFT, RIGHT, UP, dot, heading, unit
+from worked.figures.scene import Pen, Point
+from worked.figures.stage import Ray, Stage
+from worked.trace.sketch import Bar
+
+BAR_LABEL_SIZE = 8.5
+_STATES = {"tension": pens.TENSION, "compression": pens.COMPRESSION, "zero": pens.ZERO_FORCE}
+_BESIDE_A_BEAM = (DOWN, heading(-135), heading(-45), LEFT, RIGHT, UP, heading(135), heading(45))
+
+
+def draw_bars(stage: Stage) -> None:
+    for bar in stage.sketch.bars:
+        a, b = stage.at[bar.start], stage.at[bar.end]
+        layer = Layer.BEHIND if bar.faint else Layer.LINES
+        stage.canvas.line((a, b), _pen(stage, bar), layer, "bar")
+        way = unit(b - a)
+        stage.rays[bar.start].append(Ray(way))
+        stage.rays[bar.end].append(Ray(-way))
+        stage.bars.append((a, b))
+        if bar.label is not None:
+            text = stage.letter(bar.label, BAR_LABEL_SIZE)
+            spots = _along_bar(stage, text, a, b, _pen(stage, bar))
+            stage.tags.append(Tag(text, a + (b - a) * 0.45, spots, Rank.BAR))
+
+
+def _pen(stage: Stage, bar: Bar) -> Pen:
+    if bar.faint:
+        return pens.FAINT
+    if bar.state:
+        return _state_pen(bar.state, stage.dense)
+    return pens.BEAM if stage.sketch.beam else pens.FINE_MEMBER if stage.dense else pens.MEMBER
+
+
+def _state_pen(state: str, dense: bool) -> Pen:
+    pen = _STATES[state]
+    return pen._replace(width=pen.width * 0.45) if dense else pen
+
+
+def _along_bar(stage: Stage, text: Text, a: Point, b: Point, pen: Pen) -> Iterator[Spot]:
+    """Reading from the left or from below, and outside the structure if the bar is at its edge."""
+    along, middle = unit(b - a), (a + b) / 2
+    if along.real < -1e-6 or (along.real < 1e-6 and along.imag < 0):
+        along = -along
+    slack = (abs(b - a) - text.width) / 2
+    if slack < 0:
+        return
+    side = along * 1j
+    if stage.looks_inwards(middle, side) and not stage.looks_inwards(middle, -side):
+        side = -side
+    lift = side * (text.height / 2 + pen.width / 2 + 1.5)
+    for share in (0, 0.25, -0.25, 0.5, -0.5, 0.7, -0.7, 0.85, -0.85):
+        yield middle + along * slack * share + lift, along
+        yield middle + along * slack * share - lift, along
+
+
+def draw_places(stage: Stage) -> None:
+    """Pins as open circles, and a dot where nothing else would show where a place is."""
+    sketch = stage.sketch
+    busy = {item.at for item in (*sketch.supports, *sketch.arrows)}
+    key = {s.at for s in sketch.supports} | {name for pair in sketch.cut for name in pair}
+    key |= {arrow.at for arrow in sketch.arrows if arrow.role != "load"}
+    turning = {turn.at for turn in sketch.turns}
+    for place in sketch.places:
+        name, at = place.name, stage.at[place.name]
+        bars = [ray.way for ray in stage.rays[name] if ray.reach is None]
+        passed = len(bars) == 2 and dot(bars[0], bars[1]) < -0.99
+        if place.pin:
+            stage.canvas.disc(at, stage.pin_radius())
+        elif not sketch.bars or (passed and (name not in busy or name in turning)):
+            stage.canvas.disc(at, 2.0 if sketch.beam else 1.5, pens.BLACK)
+        if stage.dense and name not in key:
+            stage.canvas.dropped += 1
+        else:
+            text = point_name(name)
+            rank = Rank.KEY_NAME if name in key or len(sketch.places) < 30 else Rank.NAME
+            stage.tags.append(Tag(text, at, _near_place(stage, text, name), rank))
+
+
+def _near_place(stage: Stage, text: Text, name: str) -> Iterator[Spot]:
+    at = stage.at[name]
+    if stage.sketch.beam:
+        yield beside(text, at, DOWN, 4.5)
+        for side in (LEFT, RIGHT) if at.real <= stage.middle.real else (RIGHT, LEFT):
+            for gap in (3.5, 8.0):
+                yield beside(text, at + side * gap + DOWN * (4.5 + text.height / 2), side, 0)
+        for way in _BESIDE_A_BEAM:
+            yield beside(text, at, way, 6)
+    outwards = unit(at - stage.middle)
+    openings = sorted(
+        stage.openings(name), key=lambda gap: -min(gap[0], 130) - 35 * dot(gap[1], outwards)
+    )
+    for gaps in ((4.0, 6.0, 8.5), (11.0, 14.0)):
+        for width, way in openings:
+            if width > 25:
+                for gap in gaps:
+                    yield beside(text, at, way, gap)
+        yield from around(text, at, outwards, gaps[1:])
+    yield from around(text, at, outwards, (18.0,))
+
+
+def draw_key(stage: Stage) -> None:
+    """Say what the weights of line mean, below a figure of member forces."""
+    states = [s for s in _STATES if any(bar.state == s for bar in stage.sketch.bars)]
+    if not states:
+        return
+    key, x = Canvas(), 0.0
+    for state in states:
+        text = words("zero force" if state == "zero" else state, SMALL)
+        key.line((x, x + 16), _state_pen(state, stage.dense))
+        key.write(text, complex(x + 21 + text.width / 2, 0))
+        x += text.width + 33
+    below = stage.canvas.bounds.bottom - 11
+    stage.canvas.include(key, complex(stage.middle.real - key.bounds.width / 2, below))

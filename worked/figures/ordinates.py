@@ -1,0 +1,178 @@
+"""One diagram of an internal force, drawn on its members: shaded curves, signs and key values."""
+
+import math
+from collections.abc import Iterator, Mapping
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from worked.figures import pens
+from worked.figures.canvas import Canvas, Layer
+from worked.figures.lettering import Lettering, Text, words
+from worked.figures.placing import Spot, Tag, around, beside, clear_of_line, place
+from worked.figures.plane import RIGHT, dot, straight, unit
+from worked.figures.scene import Line, Point
+from worked.figures.view import View
+from worked.trace.sketch import Curve, Diagram
+
+VALUE_SIZE = 8.5
+_SAMPLES = 16
+
+
+class Plot(NamedTuple):
+    """A curve on the page. `t` runs from 0 at its start to 1 at its end."""
+
+    curve: Curve
+    a: Point
+    b: Point
+    length: float
+    """In the problem's units."""
+    scale: float = 1.0
+
+    @property
+    def normal(self) -> Point:
+        return unit(self.b - self.a) * 1j
+
+    def ordinate(self, t: float) -> float:
+        s = t * self.length
+        return self.scale * sum(c * s**power for power, c in enumerate(self.curve.coefficients))
+
+    def foot(self, t: float) -> Point:
+        return self.a + (self.b - self.a) * t
+
+    def top(self, t: float) -> Point:
+        return self.foot(t) + self.normal * self.ordinate(t)
+
+    def samples(self) -> list[float]:
+        return [self.ordinate(i / _SAMPLES) for i in range(_SAMPLES + 1)]
+
+    def bezier(self) -> list[Point]:
+        """Through four of its points, which is exact for anything up to a cubic."""
+        p, q, r, s = (self.top(i / 3) for i in range(4))
+        return [p, (18 * q - 5 * p - 9 * r + 2 * s) / 6, (18 * r - 5 * s - 9 * q + 2 * p) / 6, s]
+
+
+def plots_of(diagram: Diagram, at: Mapping[str, Point], view: View) -> list[Plot]:
+    """With ordinates in the force's own units, until they are given a scale."""
+    return [
+        Plot(
+            curve, view(at[curve.start]), view(at[curve.end]), abs(at[curve.end] - at[curve.start])
+        )
+        for curve in diagram.curves
+    ]
+
+
+def range_of(plots: list[Plot]) -> tuple[float, float]:
+    ordinates = [0.0, *(y for plot in plots for y in plot.samples())]
+    return min(ordinates), max(ordinates)
+
+
+def draw_plots(canvas: Canvas, plots: list[Plot]) -> None:
+    for plot in plots:
+        if max(map(abs, plot.samples())) < 1e-6:
+            continue
+        curve = plot.bezier()
+        area = [plot.a, *straight(plot.a, curve[0]), *curve[1:], *straight(curve[-1], plot.b)]
+        canvas.paint(Line(tuple(area), None, True, pens.SHADE, curved=True), Layer.SHADING)
+        if any(plot.curve.coefficients[2:]):
+            canvas.curve(curve, pens.CURVE)
+        else:
+            canvas.line((curve[0], curve[-1]), pens.CURVE)
+    _close_ends(canvas, plots)
+
+
+def _close_ends(canvas: Canvas, plots: list[Plot]) -> None:
+    """Draw each jump; where a curve runs on into the next, only a thin ordinate."""
+    ends = [(plot.foot(t), plot.top(t)) for plot in plots for t in (0.0, 1.0)]
+    for i, (foot, top) in enumerate(ends):
+        if abs(top - foot) > 0.3:
+            twins = [j for j, (f, t) in enumerate(ends) if abs(f - foot) + abs(t - top) < 0.05]
+            if twins[0] == i:
+                canvas.line((foot, top), pens.CURVE if len(twins) == 1 else pens.EXTENSION)
+
+
+def value_tags(plots: list[Plot], letter: Lettering) -> list[Tag]:
+    """Greatest first. A constant value is printed once, and so is one that two stretches share."""
+    found: list[tuple[float, Tag]] = []
+    for plot in _merged_constants(plots):
+        constant = not any(plot.curve.coefficients[1:])
+        for distance, node in plot.curve.values[:1] if constant else plot.curve.values:
+            t = 0.5 if constant else min(1.0, max(0.0, distance / plot.length))
+            text, top, height = letter(node, VALUE_SIZE), plot.top(t), plot.ordinate(t)
+            repeated = any(tag.text == text and abs(tag.anchor - top) < 1 for _, tag in found)
+            if abs(height) > 1e-6 and not repeated:
+                spots = _along_level(text, plot) if constant else _near_ordinate(text, plot, t)
+                found.append((abs(height), Tag(text, top, spots)))
+    return [tag for _, tag in sorted(found, key=lambda item: -item[0])]
+
+
+def _merged_constants(plots: list[Plot]) -> list[Plot]:
+    merged: list[Plot] = []
+    for plot in plots:
+        last = merged[-1] if merged else None
+        if (
+            last
+            and not any(last.curve.coefficients[1:] + plot.curve.coefficients[1:])
+            and last.curve.values
+            and abs(last.top(1) - plot.top(0)) + abs(last.normal - plot.normal) < 1e-6
+        ):
+            merged[-1] = last._replace(b=plot.b)
+        else:
+            merged.append(plot)
+    return merged
+
+
+def _along_level(text: Text, plot: Plot) -> Iterator[Spot]:
+    out = plot.normal * math.copysign(1, plot.ordinate(0))
+    for t in (0.5, 0.35, 0.65, 0.2, 0.8):
+        yield clear_of_line(text, plot.top(t), out, 2.2)
+    yield clear_of_line(text, plot.foot(0.5), -out, 2.6)
+    yield clear_of_line(text, plot.top(0.5), -out, 2.0)
+
+
+def _near_ordinate(text: Text, plot: Plot, t: float) -> Iterator[Spot]:
+    """Beyond the tip of the ordinate, leaning towards its own stretch."""
+    top, out = plot.top(t), plot.normal * math.copysign(1, plot.ordinate(t))
+    inwards = unit(plot.b - plot.a) * (1 if t < 0.5 else -1)
+    for gap in (2.2, 4.5):
+        yield beside(text, top, out, gap)
+        for way in (unit(out + inwards), unit(out - inwards)):
+            yield beside(text, top, way, gap + 0.8)
+    yield beside(text, top, -inwards, 2.5)
+    reach = (text.width * abs(inwards.real) + text.height * abs(inwards.imag)) / 2 + 2.5
+    for shift in (reach, reach + 5):
+        nearby = t + dot(inwards, unit(plot.b - plot.a)) * shift / abs(plot.b - plot.a)
+        if 0 < nearby < 1:
+            for gap in (2.5, 5.0):
+                yield clear_of_line(text, plot.top(nearby), out, gap)
+    yield from around(text, top, out, (3.0, 7.0))
+    yield clear_of_line(text, plot.foot(t) + inwards * reach, -out, 2.6)
+
+
+def mark_signs(canvas: Canvas, plots: list[Plot]) -> None:
+    """A + or − in each area that has room for one."""
+    for area in _areas(plots):
+        plot, _, height = area[0]
+        text = words("+" if (height > 0) == plot.curve.positive_left else "−", VALUE_SIZE)
+        weight = sum(abs(h) * abs(p.b - p.a) for p, _, h in area)
+        centroid = sum(p.foot(t) * abs(h) * abs(p.b - p.a) for p, t, h in area) / weight
+        roomy = sorted(
+            (p.foot(t) + p.normal * h / 2 for p, t, h in area if abs(h) > text.height + 2),
+            key=lambda centre: abs(centre - centroid),
+        )
+        place(canvas, Tag(text, centroid, [(centre, RIGHT) for centre in roomy[:24]]))
+
+
+def _areas(plots: list[Plot]) -> Iterator[list[tuple[Plot, float, float]]]:
+    """Samples of each area between the curve and a straight run of members."""
+    runs = [[plots[0]]] if plots else []
+    for last, plot in pairwise(plots):
+        if last.b == plot.a and abs(last.normal - plot.normal) < 1e-6:
+            runs[-1].append(plot)
+        else:
+            runs.append([plot])
+    for run in runs:
+        shares = [(i + 0.5) / _SAMPLES for i in range(_SAMPLES)]
+        samples = [(plot, t, plot.ordinate(t)) for plot in run for t in shares]
+        for side, area in groupby(samples, lambda s: (s[2] > 1e-6) - (s[2] < -1e-6)):
+            if side:
+                yield list(area)
