@@ -49,8 +49,8 @@ class Canvas:
         """Add a shape whose room is accounted for in some other way."""
         self.layers[layer].append(shape)
 
-    def reserve(self, corners: Sequence[Point], kind: Kind = "line") -> None:
-        self.obstacles.append(polygon(corners, 0.5, kind))
+    def reserve(self, corners: Sequence[Point], kind: Kind = "line", margin: float = 0.5) -> None:
+        self.obstacles.append(polygon(corners, margin, kind))
 
     def line(
         self, points: Sequence[Point], pen: Pen, layer: Layer = Layer.LINES, kind: Kind = "line"

@@ -1,19 +1,19 @@
 """Dimension chains, outside everything else: x below, y at the freer side."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from sympy import Expr
 
-from worked.exact.geometry import Vec
 from worked.exact.numbers import total
 from worked.figures import pens
 from worked.figures.canvas import Canvas, Layer
+from worked.figures.centres import drawn_at
 from worked.figures.lettering import Lettering, Text, measured
 from worked.figures.obstacles import blocked
 from worked.figures.placing import Spot, Tag, beside, place_all
-from worked.figures.plane import DOWN, LEFT, RIGHT, UP, dot
+from worked.figures.plane import DOWN, LEFT, RIGHT, UP, dot, is_sloping
 from worked.figures.scene import Line, Point, Span
 from worked.figures.stage import Stage
 from worked.trace.expression import Num
@@ -37,13 +37,15 @@ class _Bay(NamedTuple):
     text: Text
 
 
-def draw_dimensions(stage: Stage, located: Sequence[tuple[Vec, Point]]) -> None:
-    unit = stage.sketch.dimension_unit
+def draw_dimensions(stage: Stage) -> None:
+    sketch, unit = stage.sketch, stage.sketch.dimension_unit
     if unit is None:
         return
-    bounds = stage.canvas.bounds
-    across = _stations([(v.floats[0], v.x, p) for v, p in located])
-    upwards = _stations([(v.floats[1], v.y, p) for v, p in located])
+    bounds, (no_x, no_y) = stage.canvas.bounds, _implied(stage)
+    located = [(place.name, place.at, stage.at[place.name]) for place in sketch.places]
+    located += [("", c.at, stage.view(drawn_at(sketch, c))) for c in sketch.centres]
+    across = _stations([(v.floats[0], v.x, p) for name, v, p in located if name not in no_x])
+    upwards = _stations([(v.floats[1], v.y, p) for name, v, p in located if name not in no_y])
     if len(across) > 1:
         bays = _bays(across, RIGHT, stage.letter, unit)
         _chain(stage.canvas, across, bays, RIGHT, DOWN, 15 - bounds.bottom)
@@ -52,7 +54,21 @@ def draw_dimensions(stage: Stage, located: Sequence[tuple[Vec, Point]]) -> None:
         left = sum(min(p.real for p in s.points) - bounds.left for s in upwards)
         right = sum(bounds.right - max(p.real for p in s.points) for s in upwards)
         out, edge = (LEFT, -bounds.left) if left < right - 1 else (RIGHT, bounds.right)
-        _chain(stage.canvas, upwards, bays, UP, out, edge + 9)
+        _chain(stage.canvas, upwards, bays, UP, out, edge + 11)
+
+
+def _implied(stage: Stage) -> tuple[set[str], set[str]]:
+    """Places part way along a straight member whose x, and whose y, is no lever arm and follows
+    from the other."""
+    sketch = stage.sketch
+    joined = {place.name for place in sketch.places if place.pin} | {s.at for s in sketch.supports}
+    loose = {name for name in stage.at if name not in joined and stage.is_passed_through(name)}
+    sloping = {name for name in loose if is_sloping(stage.rays[name][0].way)}
+    loads = [(arrow.at, arrow.direction) for arrow in sketch.arrows]
+    loads += [(at, load.direction) for load in sketch.spreads for at in (load.start, load.end)]
+    sideways = {at for at, direction in loads if direction.slope.x != 0}
+    upright = {at for at, direction in loads if direction.slope.y != 0}
+    return sloping & sideways - upright, sloping - sideways
 
 
 def _stations(coordinates: list[tuple[float, Expr, Point]]) -> list[_Station]:

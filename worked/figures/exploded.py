@@ -34,7 +34,7 @@ class _Part(NamedTuple):
 
 
 def exploded_figure(exploded: Exploded, letter: Lettering, room: Room) -> Canvas:
-    shape = shape_of(exploded.parts, letter)._replace(least=Room(0.0, 0.0))
+    shape = shape_of(exploded.parts, letter)._replace(depth=0.0)
 
     def draw(view: View) -> Canvas:
         stages = [draw_sketch(part, letter, view, room.width) for part in exploded.parts]

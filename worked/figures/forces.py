@@ -63,8 +63,6 @@ def _cut_member(stage: Stage, arrow: Arrow) -> Shaft:
         stub = min(max(_STUB, 0.3 * abs(member)), 26.0)
         # Cut members that meet beyond the cut must not run their arrows together.
         length = max(min(length, 0.85 * abs(member) - stub), 0.65 * length)
-    elif arrow.slope or arrow.angle:
-        length -= 4
     stage.canvas.line((at, at + way * stub), pens.MEMBER, kind="bar")
     near, far = at + way * (stub + 2), at + way * (stub + 2 + length)
     pulls = dot(point(arrow.direction.slope), point(arrow.along)) > 0
@@ -132,7 +130,7 @@ def _past_bands(stage: Stage, origin: Point, way: Point, end: float) -> float:
     if stage.sketch.spreads:
         bands = stage.canvas.of_kind("band")
         for enters, leaves in blocked(origin + way * 6, origin + way * 400, 0.5, bands):
-            if enters + 6 < end + 14:
+            if enters + 6 < end + 36:
                 end = max(end, leaves + 6 + 16)
     return end
 
@@ -161,7 +159,8 @@ def _near_shaft(stage: Stage, text: Text, shaft: Shaft) -> Iterator[Spot]:
     if not (level and text.width > 36):
         yield beside(text, far, way, 2.5)
     if level:
-        for shift in (len_ := abs(far - near) - 6, len_ / 2, 0.0):
+        overhang = abs(far - near) - 6
+        for shift in (overhang, overhang / 2, 0.0):
             for side in sides:
                 centre = far + way * (text.width / 2 - min(shift, text.width))
                 yield clear_of_line(text, centre, side, 3.6)

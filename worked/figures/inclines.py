@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterator
+from itertools import chain, pairwise
+from typing import NamedTuple
 
 from worked.figures import pens
 from worked.figures.forces import Shaft
 from worked.figures.lettering import SMALL, Text
 from worked.figures.obstacles import Box
-from worked.figures.placing import Rank, Spot, Tag, beside, place
-from worked.figures.plane import angle_between, arc, bearing, heading, unit
+from worked.figures.placing import Rank, Spot, Tag, around, beside, place
+from worked.figures.plane import RIGHT, angle_between, arc, bearing, heading, unit
 from worked.figures.scene import Point
 from worked.figures.stage import Stage
 
@@ -26,40 +28,42 @@ def draw_inclines(stage: Stage, shafts: list[Shaft]) -> None:
             _slope(stage, shaft, run, rise)
 
 
+class _Triangle(NamedTuple):
+    legs: tuple[Point, Point, Point]
+    """The level leg's free end, the right angle, and the upright leg's free end."""
+    run_at: Point
+    rise_at: Point
+
+
 def _slope(stage: Stage, shaft: Shaft, run: Text, rise: Text) -> None:
     canvas = stage.canvas
-    options = list(_triangles(shaft, run, rise))
-    for legs, run_at, rise_at in options:
-        if (
-            canvas.fits(run, run_at)
-            and canvas.fits(rise, rise_at)
-            and not Box(legs[1], 0.4, 0.4).hits(canvas.obstacles)
-            and not _touches_label(stage, legs)
-        ):
-            canvas.line(legs, pens.THIN)
-            canvas.write(run, run_at)
-            stage.tags.append(Tag(rise, legs[1], ())) if not place(
-                canvas, Tag(rise, legs[1], [(rise_at, 1 + 0j)])
-            ) else None
-            return
-    legs = next((legs for legs, *_ in options if not _touches_label(stage, legs)), None)
-    if legs is None:
+
+    def is_clear(triangle: _Triangle) -> bool:
+        return (
+            canvas.fits(run, triangle.run_at)
+            and canvas.fits(rise, triangle.rise_at)
+            and not Box(triangle.legs[1], 0.4, 0.4).hits(canvas.obstacles)
+        )
+
+    options = (t for t in _triangles(shaft, run, rise) if not _touches_label(stage, t.legs))
+    first = next(options, None)
+    if first is None:
         canvas.dropped += 1
         return
-    canvas.line(legs, pens.THIN)
-    for text, end in ((run, legs[0]), (rise, legs[2])):
-        middle = (end + legs[1]) / 2
-        away = unit(legs[1] - (legs[2] if text is run else legs[0]))
-        stage.tags.append(Tag(text, middle, [beside(text, middle, away, 1.6)], Rank.KEY_NAME))
+    (level, corner, upright), run_at, rise_at = next(
+        filter(is_clear, chain([first], options)), first
+    )
+    canvas.line((level, corner, upright), pens.THIN)
+    for text, centre, end in ((run, run_at, level), (rise, rise_at, upright)):
+        middle = (end + corner) / 2
+        if not place(canvas, Tag(text, middle, [(centre, RIGHT)])):
+            spots = around(text, middle, unit(centre - middle), (2.0, 4.0))
+            stage.tags.append(Tag(text, middle, spots, Rank.KEY_NAME))
 
 
-def _triangles(
-    shaft: Shaft, run: Text, rise: Text
-) -> Iterator[tuple[tuple[Point, Point, Point], Point, Point]]:
-    """The level leg's free end, the right angle and the upright leg's free end; and where the two
-    numbers would go."""
+def _triangles(shaft: Shaft, run: Text, rise: Text) -> Iterator[_Triangle]:
     way, length = unit(shaft.far - shaft.near), abs(shaft.far - shaft.near)
-    for start in (length - _HYPOTENUSE - 9, 7.5, length - _HYPOTENUSE, 1.0):
+    for start in (length - _HYPOTENUSE - 12, 7.5, length - _HYPOTENUSE - 6, 1.0):
         inner = shaft.near + way * max(start, 0.0)
         outer = inner + way * _HYPOTENUSE
         pairs = [(inner, outer), (outer, inner)]
@@ -71,14 +75,12 @@ def _triangles(
             # A number longer than its leg slides away from the arrow.
             run_at += off_rise * max(0.0, (run.width - abs(corner - level)) / 2 + 0.5)
             rise_at += off_run * max(0.0, (rise.height - abs(corner - upright)) / 2 + 1.0)
-            yield (level, corner, upright), run_at, rise_at
+            yield _Triangle((level, corner, upright), run_at, rise_at)
 
 
 def _touches_label(stage: Stage, points: tuple[Point, ...]) -> bool:
     labels = stage.canvas.of_kind("label")
-    return any(
-        Box.round_line(points[i], points[i + 1], 1.2).hits(labels) for i in range(len(points) - 1)
-    )
+    return any(Box.round_line(a, b, 1.2).hits(labels) for a, b in pairwise(points))
 
 
 def _angle(stage: Stage, shaft: Shaft, text: Text) -> None:
@@ -94,7 +96,7 @@ def _angle(stage: Stage, shaft: Shaft, text: Text) -> None:
         has_level = stage.clearance(name, level) < 1
     else:
         vertex, radius, has_level = shaft.far - way * 24, 13.0, False
-        if not empty and abs(shaft.far - at) > 0 and wedge < 45:
+        if not empty and wedge < 45:
             vertex, way, level, bisector = shaft.far - way * 8, -way, -level, -bisector
     start = bearing(level)
     sweep = bearing(way * level.conjugate())

@@ -70,12 +70,11 @@ def draw_places(stage: Stage) -> None:
     turning = {turn.at for turn in sketch.turns}
     for place in sketch.places:
         name, at = place.name, stage.at[place.name]
-        bars = [ray.way for ray in stage.rays[name] if ray.reach is None]
-        passed = len(bars) == 2 and dot(bars[0], bars[1]) < -0.99
+        passed = stage.is_passed_through(name)
         if place.pin:
             stage.canvas.disc(at, stage.pin_radius())
         elif not sketch.bars or (passed and (name not in busy or name in turning)):
-            stage.canvas.disc(at, 2.0 if sketch.beam else 1.5, pens.BLACK)
+            stage.canvas.disc(at, 1.9 if sketch.beam else 1.5, pens.BLACK)
         if stage.dense and name not in key:
             stage.canvas.dropped += 1
         else:
@@ -87,10 +86,11 @@ def draw_places(stage: Stage) -> None:
 def _near_place(stage: Stage, text: Text, name: str) -> Iterator[Spot]:
     at = stage.at[name]
     if stage.sketch.beam:
-        yield beside(text, at, DOWN, 4.5)
-        for side in (LEFT, RIGHT) if at.real <= stage.middle.real else (RIGHT, LEFT):
-            for gap in (3.5, 8.0):
-                yield beside(text, at + side * gap + DOWN * (4.5 + text.height / 2), side, 0)
+        row, _ = beside(text, at, DOWN, 3.5)
+        yield row, RIGHT
+        for gap in (2.2, 4.0, 8.0):
+            for side in (LEFT, RIGHT) if at.real <= stage.middle.real else (RIGHT, LEFT):
+                yield beside(text, row, side, gap)
         for way in _BESIDE_A_BEAM:
             yield beside(text, at, way, 6)
     outwards = unit(at - stage.middle)

@@ -6,7 +6,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from worked.figures import pens
-from worked.figures.canvas import Canvas
+from worked.figures.canvas import CLEARANCE, Canvas
 from worked.figures.lettering import SMALL, Text, words
 from worked.figures.obstacles import Box, blocked
 from worked.figures.plane import RIGHT, heading
@@ -47,7 +47,8 @@ def beside(text: Text, anchor: Point, towards: Point, gap: float) -> Spot:
 
 def clear_of_line(text: Text, on_line: Point, normal: Point, gap: float) -> Spot:
     """Level, and `gap` clear of a line whatever its slope."""
-    reach = (text.width * abs(normal.real) + text.height * abs(normal.imag)) / 2
+    x, y = abs(normal.real), abs(normal.imag)
+    reach = (text.width * x + text.height * y) / 2 + CLEARANCE * (x + y - 1)
     return on_line + normal * (gap + reach), RIGHT
 
 

@@ -66,6 +66,10 @@ def cross(a: Point, b: Point) -> float:
     return a.real * b.imag - a.imag * b.real
 
 
+def is_sloping(way: Point) -> bool:
+    return abs(way.real * way.imag) > 1e-6
+
+
 def nearest_axis(vector: Point) -> Point:
     return max((DOWN, UP, LEFT, RIGHT), key=lambda axis: dot(axis, vector))
 

@@ -1,6 +1,7 @@
 """Distributed loads, as rows of arrows under an outline."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from worked.figures import pens
@@ -118,20 +119,33 @@ def _clear_heights(band: _Band, other: _Band) -> tuple[float, float]:
 def _draw_band(stage: Stage, band: _Band) -> None:
     a, b, top_b, top_a = band.corners
     canvas = stage.canvas
-    canvas.reserve(band.corners, "band")
+    canvas.reserve(band.corners, "band", margin=1.3)
     canvas.paint(Line((top_a, top_b), pens.OUTLINE))
     middle = (a + b) / 2
     if not any(abs(cross(unit(q - p), middle - p)) < 2.5 for p, q in stage.bars):
         canvas.paint(Line((a, b), pens.THIN))
-    count = max(1, round(abs(cross(b - a, band.out)) / _PITCH))
-    for i in range(count + 1):
-        foot, top = a + (b - a) * i / count, top_a + (top_b - top_a) * i / count
+    for share in _arrow_shares(stage, band):
+        foot, top = a + (b - a) * share, top_a + (top_b - top_a) * share
         if abs(top - foot) > pens.FINE_FORCE.head + 0.5:
             tail, tip = (top, foot) if band.pushes else (foot, top)
-            if i in (0, count):
-                canvas.arrow(tail, tip, pens.FINE_FORCE)
-            else:
-                canvas.paint(Pointer(tail, tip, pens.FINE_FORCE))
+            canvas.paint(Pointer(tail, tip, pens.FINE_FORCE))
+
+
+def _arrow_shares(stage: Stage, band: _Band) -> list[float]:
+    """Evenly spaced between point loads, so that none is crowded by a small arrow beside it."""
+    width = cross(band.b - band.a, band.out)
+    if abs(width) < 1e-6:
+        return []
+    loads = (cross(stage.at[arrow.at] - band.a, band.out) / width for arrow in stage.sketch.arrows)
+    stops = [0.0]
+    for share in sorted(loads):
+        if min(share - stops[-1], 1 - share) * abs(width) > 0.6 * _PITCH:
+            stops.append(share)
+    shares = [1.0]
+    for start, end in pairwise([*stops, 1.0]):
+        count = max(1, round((end - start) * abs(width) / _PITCH))
+        shares += [start + (end - start) * i / count for i in range(count)]
+    return shares
 
 
 def _label_band(
@@ -153,13 +167,13 @@ def _along_edge(text: Text, a: Point, b: Point, out: Point) -> Iterator[Spot]:
     normal = unit(b - a) * 1j
     normal = normal if dot(normal, out) > 0 else -normal
     for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86, 0.06, 0.94):
-        yield clear_of_line(text, a + (b - a) * share, normal, 2.4)
+        yield clear_of_line(text, a + (b - a) * share, normal, 2.7)
     for end, other in ((a, b), (b, a)):
         yield beside(text, end - out * 4, unit(end - other), 4)
 
 
 def _at_corner(text: Text, top: Point, other: Point, out: Point) -> Iterator[Spot]:
-    yield beside(text, top, out, 2.5)
+    yield beside(text, top, out, 2.7)
     inwards = out * 1j if cross(out, other - top) > 0 else out * -1j
     for way in (unit(out + inwards), unit(out - inwards), -inwards):
         yield beside(text, top, way, 4.0)

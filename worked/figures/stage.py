@@ -61,5 +61,10 @@ class Stage:
                     return True
         return False
 
+    def is_passed_through(self, name: str) -> bool:
+        """Whether a place lies part way along one straight member, and on no other."""
+        bars = [ray.way for ray in self.rays[name] if ray.reach is None]
+        return len(bars) == 2 and abs(bars[0] + bars[1]) < 1e-3
+
     def pin_radius(self) -> float:
         return 1.0 if self.dense else 2.8 if self.sketch.beam else 2.3

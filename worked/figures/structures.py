@@ -59,9 +59,7 @@ def draw_sketch(sketch: Sketch, letter: Lettering, view: View, width: float) -> 
     draw_inclines(stage, shafts)
     centre, reach = stage.canvas.bounds.centre.real, width / 2 - BORDER - 1.5
     place_all(stage.canvas, stage.tags, (centre - reach, centre + reach), leaders=not stage.dense)
-    located = [(place.at, stage.at[place.name]) for place in sketch.places]
-    located += [(c.at, view(drawn_at(sketch, c))) for c in sketch.centres]
-    draw_dimensions(stage, located)
+    draw_dimensions(stage)
     draw_key(stage)
     return stage
 
@@ -91,12 +89,14 @@ def shape_of(sketches: Sequence[Sketch], letter: Lettering) -> Shape:
                 needs.append((letter(bar.label, BAR_LABEL_SIZE).width + 30) / abs(bars[-1]))
     lengths = [abs(bar) for bar in bars if bar] or [size]
     closed = len(bars) >= len(set(points))
-    least = _BEAM if sketches[0].beam else 95.0 if closed else 150.0
+    least = _BEAM if sketches[0].beam else 88.0 if closed else 150.0
     usual = max(least / size, _BAR / median(lengths))
     needs.append(30 / min(lengths))
     if any(sketch.dimension_unit is not None for sketch in sketches):
         xs = sorted({round(p.real / size, 6) for p in points})
         needs += [28 / ((b - a) * size) for a, b in pairwise(xs)]
     wanted = max(usual, min(max(needs), 1.7 * usual))
-    depth = 0.0 if not closed else 70.0 if len(needs) > len(bars) else 48.0
-    return Shape(extent, wanted, Room(depth, depth))
+    depth = 0.0 if not closed else 72.0 if any(b.label for b in sketches[0].bars) else 48.0
+    if short := min(extent.width, extent.height):
+        wanted = max(wanted, min(depth / short, 2 * usual))
+    return Shape(extent, wanted, depth)

@@ -19,7 +19,7 @@ def triangle_figure(triangle: ForceTriangle, letter: Lettering, room: Room) -> C
     for vector, _, _ in triangle.sides:
         corners.append(corners[-1] + point(vector))
     extent = bounds_of(corners)
-    shape = Shape(extent, _SIZE / (max(extent.width, extent.height) or 1.0), Room(34.0, 34.0))
+    shape = Shape(extent, _SIZE / (max(extent.width, extent.height) or 1.0), depth=36.0)
 
     def draw(view: View) -> Canvas:
         canvas = _draw(triangle, [view(corner) for corner in corners], letter, room.width)
@@ -48,6 +48,6 @@ def _near_side(text: Text, a: Point, b: Point, normal: Point) -> Iterator[Spot]:
     for share in (0.5, 0.4, 0.6, 0.3, 0.7):
         on_side = a + (b - a) * share
         yield beside(text, on_side, normal, 3.0)
-        yield clear_of_line(text, on_side, normal, 2.0)
+        yield clear_of_line(text, on_side, normal, 2.2)
     along = unit(b - a) if (b - a).real > 0 else unit(a - b)
     yield (a + b) / 2 + normal * (text.height / 2 + 3), along if along.real else 1j

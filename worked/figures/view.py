@@ -37,29 +37,21 @@ class Shape(NamedTuple):
     extent: Bounds
     wanted: float
     """The scale at which it would be drawn, given room."""
-    least: Room = Room(0.0, 0.0)
-    """The smallest that it may be drawn and be read. An axis is stretched to reach this."""
+    depth: float = 0.0
+    """The least that its shorter side should be on the page. A flat one is stretched to this."""
 
     def scale_within(self, width: float, height: float) -> float:
         sides = ((width, self.extent.width), (height, self.extent.height))
         return min((max(room, 20.0) / side for room, side in sides if side), default=self.wanted)
 
     def view(self, scale: float) -> View:
-        def stretched(least: float, side: float) -> float:
-            # A slight stretch is not worth the loss of true angles.
-            return least / side if 0 < side * scale < 0.7 * least else scale
-
         width, height = self.extent.width, self.extent.height
-        if width >= height:
-            return View(
-                scale, min(stretched(self.least.height, height), _at_most(scale, width, height))
-            )
-        return View(min(stretched(self.least.width, width), _at_most(scale, height, width)), scale)
-
-
-def _at_most(scale: float, long: float, short: float) -> float:
-    """The short side is never drawn longer than the long one."""
-    return scale * long / short if short else scale
+        short, long = sorted((width, height))
+        # A slight stretch is not worth the loss of true angles.
+        if not 0 < short * scale < 0.55 * self.depth:
+            return View(scale, scale)
+        stretched = min(self.depth, long * scale) / short
+        return View(scale, stretched) if width >= height else View(stretched, scale)
 
 
 def fitted(draw: Callable[[View], Canvas], shape: Shape, room: Room, margins: Room) -> Canvas:

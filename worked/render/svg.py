@@ -10,6 +10,8 @@ from worked.figures.scene import HEAD_SHAPE, Disc, Label, Line, Pen, Point, Scen
 
 _FONTS = "'New Computer Modern','Latin Modern Roman','CMU Serif','Times New Roman',serif"
 _SHIFTS = {"base": 0.0, "sub": 0.2, "super": -0.36}
+# Browsers drop a plain space at the end of a text, and this font's middle dot is very wide.
+_GLYPHS = str.maketrans(" ·", "\u00a0\u22c5")
 _NOT_XML = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 Paint = tuple[Pen | None, float | None]
@@ -112,8 +114,7 @@ def _text(spans: tuple[Span, ...], x: float, y: float, size: float, turn: str = 
         if _SHIFTS[span.level] != shift:
             look += f' dy="{_number((_SHIFTS[span.level] - shift) * size)}"'
             shift = _SHIFTS[span.level]
-        # Browsers drop an ordinary space at either end of a text.
-        text = _escaped(span.text).replace(" ", "\u00a0")
+        text = _escaped(span.text).translate(_GLYPHS)
         pieces.append(f"<tspan{look}>{text}</tspan>" if look else text)
     return (
         f'<text x="{x:.1f}" y="{y:.1f}" font-size="{_number(size)}"{turn}>{"".join(pieces)}</text>'

@@ -1,6 +1,6 @@
 """A scene as a TikZ picture that an instructor can edit: a named style a pen, a line a mark.
 
-The preamble needs `\\usetikzlibrary{arrows.meta}`.
+The preamble needs the arrows.meta library, and the symbols that `latex_text` declares.
 """
 
 from itertools import groupby
@@ -8,30 +8,8 @@ from itertools import groupby
 from pylatex import NoEscape, TikZ, TikZCoordinate, TikZDraw, TikZNode, TikZOptions, TikZPath
 
 from worked.figures.scene import HEAD_SHAPE, Disc, Label, Line, Pen, Point, Scene, Shape, Span
+from worked.render.latex_text import escape
 
-_GREEK = dict(
-    zip(
-        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ",
-        """alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma
-        tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi
-        Omega""".split(),
-        strict=True,
-    )
-)
-_SIGNS = {
-    "×": "times", "·": "cdot", "≤": "leq", "√": "surd", "↑": "uparrow", "↓": "downarrow",
-    "←": "leftarrow", "→": "rightarrow", "↗": "nearrow", "↖": "nwarrow", "↘": "searrow",
-    "↙": "swarrow", "ς": "varsigma", "ϕ": "phi", "ϵ": "epsilon", "ϑ": "vartheta",
-}  # fmt: skip
-_ESCAPES = str.maketrans(
-    {c: " " for c in map(chr, (*range(32), 127))}
-    | {c: "\\" + c for c in "#$%&_{}"}
-    | {c: "{" + c + "}" for c in "-<>,`'"}  # which would otherwise form ligatures
-    | {c: f"$\\{name}$" for c, name in (_GREEK | _SIGNS).items()}
-    | dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
-    | {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
-    | {"−": "$-$", "°": r"\textdegree{}"}
-)
 _LEVELS = {"sub": r"\textsubscript", "super": r"\textsuperscript"}
 # Set at 10 and scaled, since Latin Modern's smaller sizes are wider designs.
 _LABEL = (
@@ -116,7 +94,7 @@ def _node(label: Label) -> TikZNode:
 
 
 def _span(span: Span) -> str:
-    text = span.text.translate(_ESCAPES)
+    text = escape(span.text)
     if span.italic:
         text = f"{{\\itshape {text}}}"
     return f"{_LEVELS[span.level]}{{{text}}}" if span.level in _LEVELS else text
