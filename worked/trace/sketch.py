@@ -45,6 +45,9 @@ class Arrow:
     """Run and rise, for a slope triangle."""
     angle: Node | None = None
     """The angle with the horizontal, for an arc."""
+    arm: Vec | None = None
+    """At a rigid joint: the way that the member leaves whose end force this is. A short arm is
+    drawn, and the arrow acts at its end."""
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,8 @@ class Turn:
     anticlockwise: bool
     label: Node
     role: Literal["load", "reaction", "member"] = "load"
+    arm: Vec | None = None
+    """As for an arrow."""
 
 
 @dataclass(frozen=True)
