@@ -1,5 +1,7 @@
 """Sketches written by hand, for testing figures without solving anything."""
 
+from itertools import pairwise
+
 from sympy import Rational
 
 from worked.exact.geometry import DOWN, UP, Direction, Vec
@@ -61,8 +63,7 @@ def frame(points, members, **more):
 def beam(**more):
     """Capitals are points, by their x."""
     points = {name: (more.pop(name), 0) for name in list(more) if name.isupper()}
-    names = list(points)
-    members = " ".join(f"{a}-{b}" for a, b in zip(names, names[1:], strict=False))
+    members = " ".join(f"{a}-{b}" for a, b in pairwise(points))
     return frame(points, members, beam=True, **more)
 
 

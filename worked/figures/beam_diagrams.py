@@ -16,7 +16,7 @@ from worked.figures.view import TALLEST, Room, View, fitted
 from worked.trace.expression import Chain, Name, Num
 from worked.trace.sketch import Diagram, Diagrams
 
-_GAP = 9.0
+_GAP = 12.0
 
 
 def beam_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
@@ -26,14 +26,16 @@ def beam_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
     def draw(view: View) -> Canvas:
         stage = draw_sketch(drawing.structure, letter, view, room.width)
         canvas = stage.canvas
-        top = axis = canvas.bounds.bottom
+        axis = canvas.bounds.bottom
+        guides = [] if stage.dense else [complex(at.real, axis) for at in stage.at.values()]
         for diagram in drawing.diagrams:
             panel = _panel(stage, diagram, depth * (0.6 if diagram.quantity == "axial" else 1.0))
             axis = canvas.bounds.bottom - _GAP - panel.bounds.top
             canvas.include(panel, UP * axis)
+            guides += [complex(view.x * approx(x), axis) for x in diagram.stations]
         labels = canvas.of_kind("label")
-        for at in () if stage.dense else stage.at.values():
-            canvas.broken_line(complex(at.real, top), complex(at.real, axis), pens.GUIDE, labels)
+        for top in guides:
+            canvas.broken_line(top, complex(top.real, axis), pens.GUIDE, labels)
         add_notes(canvas, to_scale=True)
         return canvas
 

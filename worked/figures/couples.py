@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from worked.figures import pens
 from worked.figures.lettering import Text
+from worked.figures.obstacles import Box
 from worked.figures.placing import COMPASS, Spot, Tag, beside
 from worked.figures.plane import UP, arc, bearing, dot, heading
 from worked.figures.scene import Point
@@ -37,6 +38,9 @@ def _merit(stage: Stage, name: str, crown: Point, sense: int) -> float:
     members = sum(dot(ray.way, crown) for ray in stage.rays[name] if ray.reach is None)
     head = stage.clearance(name, crown * heading(sense * (_HALF_SWEEP - 12)))
     tail = stage.clearance(name, crown * heading(-sense * _HALF_SWEEP))
+    tip = stage.at[name] + crown * heading(sense * (_HALF_SWEEP - 12)) * _RADIUS
+    if stage.sketch.spreads and Box(tip, 1, 1).hits(stage.canvas.of_kind("band")):
+        head = -10
     return min(head, 28) + min(tail, 12) / 2 - 25 * members + 4 * dot(crown, UP)
 
 

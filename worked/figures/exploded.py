@@ -14,6 +14,7 @@ from worked.figures.lettering import Lettering
 from worked.figures.placing import add_notes
 from worked.figures.plane import Bounds, bounds_of
 from worked.figures.scene import Point
+from worked.figures.stage import Stage
 from worked.figures.structures import draw_sketch, shape_of
 from worked.figures.view import Room, View, fitted
 from worked.trace.sketch import Exploded
@@ -31,6 +32,7 @@ class _Part(NamedTuple):
     middle: Point
     cells: int
     columns: int
+    is_joint: bool
 
 
 def exploded_figure(exploded: Exploded, letter: Lettering, room: Room) -> Canvas:
@@ -38,17 +40,17 @@ def exploded_figure(exploded: Exploded, letter: Lettering, room: Room) -> Canvas
 
     def draw(view: View) -> Canvas:
         stages = [draw_sketch(part, letter, view, room.width) for part in exploded.parts]
-        canvas = _arranged([_part(stage.canvas, stage.middle) for stage in stages], room.width)
+        canvas = _arranged([_part(stage) for stage in stages], room.width)
         add_notes(canvas, to_scale=True)
         return canvas
 
-    lone_joints = any(not part.bars for part in exploded.parts)
     # The height is set by the arrows between the parts, which no scale makes smaller.
     tall = Room(room.width, max(room.height, 520.0))
-    return fitted(draw, shape, tall, Room(280.0 if lone_joints else 230.0, 230.0))
+    return fitted(draw, shape, tall, Room(230.0, 230.0))
 
 
-def _part(canvas: Canvas, middle: Point) -> _Part:
+def _part(stage: Stage) -> _Part:
+    canvas = stage.canvas
     bounds, cells = canvas.bounds, 0
     corner = complex(bounds.left, bounds.bottom)
     for obstacle in canvas.obstacles:
@@ -57,7 +59,8 @@ def _part(canvas: Canvas, middle: Point) -> _Part:
             run = ((2 << (last - first)) - 1) << first
             for row in range(max(0, int(bottom / _CELL)), int(top / _CELL) + 1):
                 cells |= run << row * _ROW
-    return _Part(canvas, bounds, middle, cells, int(bounds.width / _CELL) + 1)
+    columns = int(bounds.width / _CELL) + 1
+    return _Part(canvas, bounds, stage.middle, cells, columns, is_joint=not stage.sketch.bars)
 
 
 def _pieces(points: Sequence[Point], radius: float, corner: Point) -> Iterator[Bounds]:
@@ -78,19 +81,16 @@ def _grown(cells: int) -> int:
 
 
 def _arranged(parts: list[_Part], width: float) -> Canvas:
+    """Members keep the frame's shape; joints take the nearest room that is left."""
     columns = max(int((width - 2 * BORDER) / _CELL), *(part.columns for part in parts))
-    homes = _homes(parts, columns)
+    parts = sorted(parts, key=lambda part: (part.is_joint, -part.cells.bit_count()))
     whole, taken = Canvas(), 0
-    for part, (column, row) in sorted(zip(parts, homes, strict=True), key=_largest_first):
-        column, row = _nearest_free(part, column, row, columns, taken)
+    for part, home in zip(parts, _homes(parts, columns), strict=True):
+        column, row = _nearest_free(part, *home, columns, taken)
         taken |= _grown(_grown(_at(part, column, row)))
         corner = complex(part.bounds.left, part.bounds.bottom)
         whole.include(part.canvas, complex(column, row) * _CELL - corner)
     return whole
-
-
-def _largest_first(item: tuple[_Part, tuple[int, int]]) -> int:
-    return -item[0].cells.bit_count()
 
 
 def _at(part: _Part, column: int, row: int) -> int:
@@ -98,19 +98,30 @@ def _at(part: _Part, column: int, row: int) -> int:
 
 
 def _homes(parts: list[_Part], columns: int) -> list[tuple[int, int]]:
-    """Spread from the middle until nothing touches, sideways only as far as the page allows."""
-    across = 0.0
+    """Spread from the middle until no members touch, sideways only as far as the page allows."""
+    members = [part for part in parts if not part.is_joint] or parts
+    across = upwards = 0.0
     for step in range(1, 17):
-        spread = step * 0.125
-        wider = _spread(parts, spread, spread)
-        if max(c + part.columns for part, (c, _) in zip(parts, wider, strict=True)) <= columns:
-            across = spread
-        homes = _spread(parts, across, spread)
-        too_tall = max(r + p.bounds.height / _CELL for p, (_, r) in zip(parts, homes, strict=True))
-        if _apart(parts, homes) or (too_tall - _FLOOR) * _CELL > 400:
+        upwards = step * 0.125
+        if _extent(members, _spread(members, upwards, upwards)).width <= columns:
+            across = upwards
+        homes = _spread(members, across, upwards)
+        if _apart(members, homes) or _extent(members, homes).height * _CELL > 360:
             break
-    used = max(c + part.columns for part, (c, _) in zip(parts, homes, strict=True))
-    return [(column + (columns - used) // 2, row) for column, row in homes]
+    homes = _spread(parts, across, upwards)
+    shift = round(columns / 2 - _extent(members, homes).centre.real)
+    return [(column + shift, row) for column, row in homes]
+
+
+def _extent(parts: list[_Part], homes: list[tuple[int, int]]) -> Bounds:
+    """In cells."""
+    corners = []
+    for part, home in zip(parts, homes, strict=False):
+        corners += [
+            complex(*home),
+            complex(*home) + complex(part.columns, part.bounds.height / _CELL),
+        ]
+    return bounds_of(corners)
 
 
 def _spread(parts: list[_Part], across: float, upwards: float) -> list[tuple[int, int]]:

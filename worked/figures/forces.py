@@ -50,6 +50,8 @@ def draw_forces(stage: Stage) -> list[Shaft]:
 def _length(stage: Stage, arrow: Arrow) -> float:
     if arrow.slope or arrow.angle:
         return _MARKED_LENGTH
+    if not stage.sketch.bars and any(other.along for other in stage.sketch.arrows):
+        return _LENGTH + (3 if arrow.along else _STUB)
     turning = any(turn.at == arrow.at for turn in stage.sketch.turns)
     return _LENGTH + 4 if turning else _LENGTH
 
@@ -79,7 +81,7 @@ def _force(stage: Stage, arrow: Arrow) -> Shaft:
         if best and best[0] <= berth.cost:
             break
         origin = at + berth.offset
-        end = _past_bands(stage, origin, berth.way, berth.start + length)
+        end = _past_bands(stage, origin, berth.way, berth.start + length, length - 12)
         cost = berth.cost + _obstruction(stage, origin, berth, end)
         if best is None or cost < best[0]:
             best = cost, berth, end
@@ -125,13 +127,13 @@ def _obstruction(stage: Stage, origin: Point, berth: _Berth, end: float) -> floa
     return 3.0 * crosses + 1.5 * stage.looks_inwards(origin, berth.way)
 
 
-def _past_bands(stage: Stage, origin: Point, way: Point, end: float) -> float:
+def _past_bands(stage: Stage, origin: Point, way: Point, end: float, clear: float) -> float:
     """A point load reaches clear beyond any distributed load that it would end in."""
     if stage.sketch.spreads:
         bands = stage.canvas.of_kind("band")
         for enters, leaves in blocked(origin + way * 6, origin + way * 400, 0.5, bands):
             if enters + 6 < end + 36:
-                end = max(end, leaves + 6 + 16)
+                end = max(end, leaves + 6 + clear)
     return end
 
 

@@ -13,8 +13,8 @@ from worked.figures.view import TALLEST, Room, Shape, View
 from worked.trace.sketch import Bar, Diagram, Diagrams, Sketch
 
 _GUTTER = 16.0
-_MARGINS = Room(84.0, 76.0)
-_DEPTH = 24.0
+_MARGINS = Room(70.0, 70.0)
+_DEPTH = 26.0
 
 
 def frame_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
@@ -23,7 +23,7 @@ def frame_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
     outline = Sketch(frame.places, tuple(Bar(bar.start, bar.end) for bar in frame.bars))
     shape = shape_of([outline], letter)
     tries = []
-    for height, growth in ((room.height, 1.0), (TALLEST, 1.35)):
+    for height, growth in ((room.height, 1.15), (TALLEST, 1.5)):
         wanted = shape._replace(wanted=shape.wanted * growth)
         columns, scale = _arrangement(wanted, len(drawing.diagrams), Room(room.width, height))
         for _ in range(3):

@@ -67,6 +67,8 @@ def draw_places(stage: Stage) -> None:
     busy = {item.at for item in (*sketch.supports, *sketch.arrows)}
     key = {s.at for s in sketch.supports} | {name for pair in sketch.cut for name in pair}
     key |= {arrow.at for arrow in sketch.arrows if arrow.role != "load"}
+    if sketch.beam and sketch.dimension_unit is not None:
+        busy = set(stage.at)
     turning = {turn.at for turn in sketch.turns}
     for place in sketch.places:
         name, at = place.name, stage.at[place.name]
@@ -88,7 +90,8 @@ def _near_place(stage: Stage, text: Text, name: str) -> Iterator[Spot]:
     if stage.sketch.beam:
         row, _ = beside(text, at, DOWN, 3.5)
         yield row, RIGHT
-        for gap in (2.2, 4.0, 8.0):
+        yield row + DOWN, RIGHT
+        for gap in (2.2, 4.0, 8.0, 9.6):
             for side in (LEFT, RIGHT) if at.real <= stage.middle.real else (RIGHT, LEFT):
                 yield beside(text, row, side, gap)
         for way in _BESIDE_A_BEAM:

@@ -1,15 +1,15 @@
 """One diagram of an internal force, drawn on its members: shaded curves, signs and key values."""
 
 import math
-from collections.abc import Iterator, Mapping
-from itertools import groupby, pairwise
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain, groupby, pairwise
 from typing import NamedTuple
 
 from worked.figures import pens
 from worked.figures.canvas import Canvas, Layer
 from worked.figures.lettering import Lettering, Text, words
 from worked.figures.placing import Spot, Tag, around, beside, clear_of_line, place
-from worked.figures.plane import RIGHT, dot, straight, unit
+from worked.figures.plane import RIGHT, cross, dot, straight, unit
 from worked.figures.scene import Line, Point
 from worked.figures.view import View
 from worked.trace.sketch import Curve, Diagram
@@ -77,6 +77,9 @@ def draw_plots(canvas: Canvas, plots: list[Plot]) -> None:
             canvas.curve(curve, pens.CURVE)
         else:
             canvas.line((curve[0], curve[-1]), pens.CURVE)
+        for distance, _ in plot.curve.values if any(plot.curve.coefficients[2:]) else ():
+            if 1e-6 < (t := distance / plot.length) < 1 - 1e-6:
+                canvas.line((plot.foot(t), plot.top(t)), pens.EXTENSION)
     _close_ends(canvas, plots)
 
 
@@ -96,13 +99,20 @@ def value_tags(plots: list[Plot], letter: Lettering) -> list[Tag]:
     for plot in _merged_constants(plots):
         constant = not any(plot.curve.coefficients[1:])
         for distance, node in plot.curve.values[:1] if constant else plot.curve.values:
-            t = 0.5 if constant else min(1.0, max(0.0, distance / plot.length))
+            t = 0.5 if constant else round(distance / plot.length, 9)
             text, top, height = letter(node, VALUE_SIZE), plot.top(t), plot.ordinate(t)
             repeated = any(tag.text == text and abs(tag.anchor - top) < 1 for _, tag in found)
             if abs(height) > 1e-6 and not repeated:
                 spots = _along_level(text, plot) if constant else _near_ordinate(text, plot, t)
+                if t in (0, 1) and _is_corner(plot, t, plots):
+                    spots = chain(_within_stretch(text, plot, t, (0.0, 4.0)), spots)
                 found.append((abs(height), Tag(text, top, spots)))
     return [tag for _, tag in sorted(found, key=lambda item: -item[0])]
+
+
+def _is_corner(plot: Plot, t: float, plots: list[Plot]) -> bool:
+    foot = plot.b if t else plot.a
+    return any(foot in (p.a, p.b) and abs(cross(p.normal, plot.normal)) > 1e-3 for p in plots)
 
 
 def _merged_constants(plots: list[Plot]) -> list[Plot]:
@@ -138,14 +148,22 @@ def _near_ordinate(text: Text, plot: Plot, t: float) -> Iterator[Spot]:
         for way in (unit(out + inwards), unit(out - inwards)):
             yield beside(text, top, way, gap + 0.8)
     yield beside(text, top, -inwards, 2.5)
-    reach = (text.width * abs(inwards.real) + text.height * abs(inwards.imag)) / 2 + 2.5
-    for shift in (reach, reach + 5):
-        nearby = t + dot(inwards, unit(plot.b - plot.a)) * shift / abs(plot.b - plot.a)
-        if 0 < nearby < 1:
-            for gap in (2.5, 5.0):
-                yield clear_of_line(text, plot.top(nearby), out, gap)
+    yield from _within_stretch(text, plot, t, (0.0, 5.0, 10.0))
     yield from around(text, top, out, (3.0, 7.0))
-    yield clear_of_line(text, plot.foot(t) + inwards * reach, -out, 2.6)
+    yield from _within_stretch(text, plot, t, (16.0, 22.0))
+
+
+def _within_stretch(text: Text, plot: Plot, t: float, shifts: Iterable[float]) -> Iterator[Spot]:
+    """Just beyond the curve and wholly alongside its own member, so not taken for the next's."""
+    along, length = unit(plot.b - plot.a), abs(plot.b - plot.a)
+    out = plot.normal * math.copysign(1, plot.ordinate(t))
+    reach = (text.width * abs(along.real) + text.height * abs(along.imag)) / 2
+    for shift in shifts:
+        step = math.copysign((reach + shift) / length, 0.5 - t)
+        if abs(step) < 0.45:
+            covered = (plot.top(t + step * k) - plot.foot(t + step * k) for k in (0.1, 1, 2))
+            height = max(0.0, *(dot(ordinate, out) for ordinate in covered))
+            yield clear_of_line(text, plot.foot(t + step) + out * height, out, 2.4)
 
 
 def mark_signs(canvas: Canvas, plots: list[Plot]) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from statistics import median
 
+from worked.figures.arms import draw_arms
 from worked.figures.canvas import BORDER, Canvas
 from worked.figures.centres import draw_centres, drawn_at
 from worked.figures.couples import draw_couples
@@ -49,6 +50,7 @@ def draw_sketch(sketch: Sketch, letter: Lettering, view: View, width: float) -> 
     """Every line first, so that labels can be tried against them; dimensions outside it all."""
     stage = stage_of(sketch, letter, view)
     draw_bars(stage)
+    draw_arms(stage)
     draw_supports(stage)
     draw_spreads(stage)
     shafts = draw_forces(stage)
