@@ -27,12 +27,12 @@ def prepare(job: Job, index: int, settings: Settings) -> Prepared:
     question = job.assignment.questions[index]
     if question.faults:
         raise Refusal(*question.faults)
-    draw = _variants(question).draw_for(job.student.id, settings.seed) if job.student else ()
+    draw = variants_of(question).draw_for(job.student.id, settings.seed) if job.student else ()
     return _prepared(job.assignment, index, draw, job.documents, settings)
 
 
 @lru_cache(maxsize=256)
-def _variants(question: Question) -> Variants:
+def variants_of(question: Question) -> Variants:
     return Variants(ProblemFile.parse(question.data, question.file))
 
 
@@ -45,7 +45,7 @@ def _prepared(
     settings: Settings,
 ) -> Prepared:
     question = assignment.questions[index]
-    problem = _variants(question).problem(draw)
+    problem = variants_of(question).problem(draw)
     preferences = replace(problem.preferences, **dict(assignment.conventions))
     solution = solve(
         replace(problem, preferences=preferences),

@@ -6,6 +6,7 @@ from worked.assignments.chapters import Prepared, prepare
 from worked.assignments.jobs import Document, Job, Outcome, Settings
 from worked.assignments.key import COLUMNS, key_csv
 from worked.errors import Fault, Refusal
+from worked.problem.decoding import guess_made
 from worked.render.files import write_atomically
 from worked.render.output import render_sheet
 from worked.sheets.blocks import Chapter, Paragraph, Sheet
@@ -44,7 +45,10 @@ def carry_out(job: Job, settings: Settings) -> Outcome:
 
 def _part(job: Job, index: int, settings: Settings, outcome: Outcome) -> Prepared | None:
     try:
-        return prepare(job, index, settings)
+        prepared, question = prepare(job, index, settings), job.assignment.questions[index]
+        if guess := guess_made(question.data):
+            outcome.notes.append(f"{question.file}: {guess}")
+        return prepared
     except Refusal as refusal:
         outcome.faults += refusal.faults
     except Exception as error:  # A fault of ours in one problem must not lose the others.

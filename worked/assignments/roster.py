@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, islice
 from pathlib import Path
 
 from worked.assignments.students import Student, canonical_id, enrolled
-from worked.assignments.tables import Row, readings
+from worked.assignments.tables import Row, is_workbook, readings
 from worked.problem import limits
+from worked.problem.decoding import guess_made, read_bytes
 from worked.problem.faults import Faults, Mistake, quoted
 
 # Best first. Canvas's own "ID" is a number that students never see.
@@ -30,12 +31,14 @@ class Roster:
     students: tuple[Student, ...]
     id_column: str
     """The heading under which the ids were found."""
+    note: str | None = None
 
 
 def read_roster(path: Path) -> Roster:
     faults = Faults(str(path))
     with faults.at(1):
-        head, rows = _table(path)
+        data = read_bytes(path, limits.ROSTER_BYTES)
+        head, rows = _table(data, str(path))
         if len(rows) > limits.ROSTER_ROWS:
             cause = f"The roster is past the limit of {limits.ROSTER_ROWS:,} rows."
             raise Mistake(cause, "Split it; nobody's numbers will change.", rows[-1])
@@ -43,7 +46,7 @@ def read_roster(path: Path) -> Roster:
         faults.refuse_if_any()
         if not roster.students:
             raise Mistake("The roster has no students.", "Add a row for each.", head)
-        return roster
+        return replace(roster, note=None if is_workbook(data) else guess_made(data))
     raise faults.refusal()
 
 
@@ -56,11 +59,11 @@ def _columns(head: Row, wanted: str) -> list[int]:
     return [keys.index(key) for key in wanted.split() if key in keys]
 
 
-def _table(path: Path) -> tuple[Row, list[Row]]:
+def _table(data: bytes, file: str) -> tuple[Row, list[Row]]:
     """The row of headings and the rows under it, by the reading that finds most headings."""
     known = f"{_ID_HEADS} {_NAME_HEADS} {_GIVEN_HEADS} {_FAMILY_HEADS}"
     best, most, bare = None, 0, None
-    for rows in readings(path):
+    for rows in readings(data, file):
         top = list(islice(rows, _TITLE_ROWS))
         for index, row in enumerate(top):
             if (count := len(set(_columns(row, known))) + len(_columns(row, _ID_HEADS))) > most:
@@ -88,7 +91,11 @@ def _students(head: Row, rows: list[Row], faults: Faults) -> Roster:
     rows = [row for row in rows if _is_student(row, head)]
     name_columns = _name_columns(head)
     # Any id at all settles the column, so that a late student without one changes nobody else's.
-    column = next((c for c in _columns(head, _ID_HEADS) if any(_cell(r, c) for r in rows)), None)
+    # "Student" holds names in Canvas, and ids where another column holds the names.
+    ids = _columns(head, _ID_HEADS) + [
+        c for c in _columns(head, "student") if c not in name_columns
+    ]
+    column = next((c for c in ids if any(_cell(row, c) for row in rows)), None)
     students, lines = [], dict[str, int]()
     for row in rows:
         name = " ".join(filter(None, (_cell(row, c) for c in name_columns)))
@@ -107,7 +114,7 @@ def _students(head: Row, rows: list[Row], faults: Faults) -> Roster:
 def _is_student(row: Row, head: Row) -> bool:
     first = next(cell for cell in row.cells if cell)
     alone = sum(map(bool, row.cells)) == 1
-    comment = alone and re.match(r"#(?!\S)|//", first)
+    comment = alone and re.match(r"#(?!\S)|//|```", first)
     return not (row.cells == head.cells or comment or _NOT_STUDENTS.fullmatch(first))
 
 

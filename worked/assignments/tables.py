@@ -8,12 +8,11 @@ import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
 from itertools import islice
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from worked.errors import Fault, Refusal
 from worked.problem import limits
-from worked.problem.decoding import decode, read_bytes
+from worked.problem.decoding import decode
 
 _MOST_LINES = 4 * limits.ROSTER_ROWS
 _MOST_COLUMNS = 500
@@ -25,16 +24,19 @@ class Row(NamedTuple):
     cells: list[str]
 
 
-def readings(path: Path) -> Iterator[Iterator[Row]]:
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(b"PK\x03\x04")
+
+
+def readings(data: bytes, file: str) -> Iterator[Iterator[Row]]:
     """Each way to read the file as a table: one a worksheet, or one a separator."""
-    data = read_bytes(path, limits.ROSTER_BYTES)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise Refusal(Fault(str(path), 1, "This is an old or locked Excel file.", _RESAVE))
-    if data.startswith(b"PK\x03\x04"):
-        yield from (_filled(sheet) for sheet in _worksheets(data, str(path)))
+        raise Refusal(Fault(file, 1, "This is an old or locked Excel file.", _RESAVE))
+    if is_workbook(data):
+        yield from (_filled(sheet) for sheet in _worksheets(data, file))
     else:
-        text = decode(data, str(path))
-        yield from (_filled(_separated(text, mark, str(path))) for mark in ",;\t|")
+        text = decode(data, file)
+        yield from (_filled(_separated(text, mark, file)) for mark in ",;\t|")
 
 
 def _filled(rows: Iterable[Row]) -> Iterator[Row]:

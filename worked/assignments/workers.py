@@ -29,7 +29,7 @@ def each_done(
     from multiprocessing import get_context
 
     # Not forked: the embedded engine's threads do not survive a fork.
-    pool = ProcessPoolExecutor(min(cores(), len(tasks), 60), get_context("spawn"), _start_worker)
+    pool = ProcessPoolExecutor(min(cores(), len(tasks), 60), get_context("spawn"), start_worker)
     try:
         futures = {pool.submit(work, task): index for index, task in enumerate(tasks)}
         for future in as_completed(futures):
@@ -40,7 +40,7 @@ def each_done(
         pool.shutdown(cancel_futures=True)
 
 
-def _start_worker() -> None:
+def start_worker() -> None:
     """Leave Ctrl-C to the parent, and end with it however it ends."""
     from multiprocessing import parent_process
 

@@ -135,6 +135,8 @@ def _students(args: argparse.Namespace) -> "list[Student]":
     roster = read_roster(args.roster)
     count = len(roster.students)
     print(f'{args.roster}: {count} student{"s" * (count > 1)}, known by "{roster.id_column}".')
+    if roster.note:
+        print(f"{args.roster}: {roster.note}", file=sys.stderr)
     return list(roster.students)
 
 

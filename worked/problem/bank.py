@@ -118,11 +118,11 @@ def entries(banks: Iterable[Path] = ()) -> list[Entry]:
     """Every readable problem. One of the instructor's hides a shipped one of the same name."""
     found: dict[str, Entry | None] = {}
     for files in _named_files(banks):
-        found |= {name: _entry(name, path) for name, path in files.items() if name not in found}
+        found |= {name: entry_of(name, path) for name, path in files.items() if name not in found}
     return [entry for entry in found.values() if entry]
 
 
-def _entry(name: str, path: Path) -> Entry | None:
+def entry_of(name: str, path: Path) -> Entry | None:
     from worked.problem.fields import folded
     from worked.problem.schema import ProblemEntry
 

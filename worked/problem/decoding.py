@@ -15,10 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp932", "gb18030", "cp949", "mac_roman"]
 _CONTROL = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
-# No Western word has three accented letters running, nor a symbol between two letters.
-_NOT_WESTERN = re.compile(r"[À-ÖØ-öø-ÿ]{3}|[^\W\d][¡-¬®-±³¶¸-¼¾¿ˆ˜†‡‰ƒ„][^\W\d]|[a-z][ŠŽŸŒ]")
 
 
 def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
@@ -41,11 +38,11 @@ def check_size(data: bytes | str, file: str, limit: int = limits.FILE_BYTES) -> 
 def decode(data: bytes, file: str) -> str:
     """Text with plain line ends, from UTF-8, UTF-16, UTF-32 or a Windows code page."""
     try:
-        text = _decoded(data)
+        text = data.decode(_encoding(data))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        cause = "This is not text in any usual encoding."
-        raise Refusal(Fault(file, line, cause, "Save the file as UTF-8 text.")) from None
+        cause = "A byte here is not text in the encoding of the rest."
+        raise Refusal(Fault(file, line, cause, "Retype it, and save the file as UTF-8.")) from None
     return plain_text(text, file)
 
 
@@ -59,26 +56,25 @@ def plain_text(text: str, file: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
-def _decoded(data: bytes) -> str:
+def guess_made(data: bytes) -> str | None:
+    """A sentence for the user, where the file does not say how it is encoded."""
+    if (encoding := _encoding(data)).startswith("utf"):
+        return None
+    return f"The file was read as {encoding}. If a letter comes out wrong, save it as UTF-8."
+
+
+def _encoding(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return data.decode(encoding)
+            return encoding
     even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
     if max(even, odd) > len(data[:400]) / 8 and min(even, odd) < max(even, odd) / 4:
-        return data.decode("utf-16-be" if even > odd else "utf-16-le")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        return _from_code_page(data)
+        return "utf-16-be" if even > odd else "utf-16-le"
+    text = data.decode("utf-8", errors="replace")
+    damaged = text.count("\ufffd") - data.count("\ufffd".encode())
+    # UTF-8 with a stray byte is refused at that byte, not read as something else throughout.
+    if len(text) - len(text.encode("ascii", errors="ignore")) >= 2 * damaged:
+        return "utf-8"
+    from worked.problem.code_pages import likeliest
 
-
-def _from_code_page(data: bytes) -> str:
-    """Western European unless that reads as nonsense: a detector errs on a few accents."""
-    western = data.decode("cp1252", errors="replace")
-    if "\ufffd" not in western and not _NOT_WESTERN.search(western):
-        return western
-    from charset_normalizer import from_bytes
-
-    telling = b" ".join(word for word in re.split(rb"[\s,;:]", data) if not word.isascii())
-    best = from_bytes(telling, cp_isolation=_CODE_PAGES).best()
-    return data.decode(best.encoding if best else "cp1252")
+    return likeliest(data)

@@ -16,6 +16,7 @@ from worked.problem.mending import mend
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+_TOO_DEEP = f"The nesting is past the limit of {limits.NESTING} levels.", "Remove spare brackets."
 _SYNTAX_CURE = (
     "Check that brackets and quotes are closed, that commas part the items, and that lines of "
     "one list are indented alike."
@@ -44,7 +45,17 @@ def read_document(source: str | bytes, faults: Faults) -> Entries:
     """The file's top-level mapping. Faults that leave it readable are only noted."""
     check_size(source, faults.file)
     text = decode(source, faults.file) if isinstance(source, bytes) else source
-    text = mend(plain_text(text, faults.file))
+    text = plain_text(text, faults.file)
+    # Where tabs and spaces are mixed, the author saw the lines aligned at some width of tab.
+    attempts = [Faults(faults.file) for _ in range(3 if "\t" in text else 1)]
+    for tab_width, attempt in zip((4, 2, 8), attempts, strict=False):
+        if (document := _composed(mend(text, tab_width), attempt)) is not None:
+            faults.found += attempt.found
+            return document
+    raise attempts[0].refusal()
+
+
+def _composed(text: str, faults: Faults) -> Entries | None:
     with faults.at(1):
         try:
             return _Composer(text, faults).document()
@@ -52,7 +63,7 @@ def read_document(source: str | bytes, faults: Faults) -> Entries:
             _note_syntax(error, text, faults)
         except yaml.YAMLError:
             faults.add(1, "This cannot be read as YAML.", "Save the file as plain UTF-8 text.")
-    raise faults.refusal()
+    return None
 
 
 def _note_syntax(error: yaml.MarkedYAMLError, text: str, faults: Faults) -> None:
@@ -61,8 +72,11 @@ def _note_syntax(error: yaml.MarkedYAMLError, text: str, faults: Faults) -> None
     first, noticed = (marks[0], marks[-1]) if marks else (0, 0)
     opening = text.split("\n")[first]
     # An unclosed bracket or quote is noticed lines after the place where it should be mended.
-    unclosed = sum(map(opening.count, "[{")) > sum(map(opening.count, "]}"))
-    line = first if unclosed or opening.count('"') % 2 or ":" not in opening else noticed
+    unclosed = sum(map(opening.count, "[{")) - sum(map(opening.count, "]}"))
+    if unclosed > limits.NESTING or re.search(rf"[\[{{]{{{limits.NESTING}}}", opening):
+        faults.add(first + 1, *_TOO_DEEP)
+        return
+    line = first if unclosed > 0 or opening.count('"') % 2 or ":" not in opening else noticed
     faults.add(line + 1, f"This cannot be read as YAML ({error.problem}).", _SYNTAX_CURE)
 
 
@@ -95,8 +109,7 @@ class _Composer:
             return self.alias(str(event.anchor), place)
         self.count(1, place)
         if depth > limits.NESTING:
-            cause = f"The nesting is past the limit of {limits.NESTING} levels."
-            raise Mistake(cause, "Remove the spare brackets.", place)
+            raise Mistake(*_TOO_DEEP, place)
         if event.tag and not re.search(r":(str|int|float|seq|map)$", event.tag):
             raise Mistake(f"The YAML tag {quoted(event.tag)} is not read.", "Remove it.", place)
         node: Any

@@ -5,6 +5,7 @@ default, so that the rest of the file is still checked.
 """
 
 import re
+import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar, Self, TypeVar, get_args
@@ -34,7 +35,7 @@ _NOTHING = ("", "~", "null", "none", "None")
 
 def folded(word: str) -> str:
     """One spelling for "Built in", "built_in" and "built–in"."""
-    return re.sub(r"[\s_‐‑–—−-]+", "-", word.strip().lower())
+    return re.sub(r"[\s_‐‑–—−-]+", "-", unicodedata.normalize("NFKC", word).strip().lower())
 
 
 def _faults(info: ValidationInfo) -> Faults:
@@ -47,6 +48,9 @@ def _text(value: Any) -> Text:
         raise Mistake("A single value is needed here.", "Remove the list or the brackets.")
     if not value:
         raise Mistake("A value is missing here.", "Give one, or remove its key.")
+    if len(value) > limits.VALUE_LENGTH:
+        cause = f"The value is past the limit of {limits.VALUE_LENGTH} characters."
+        raise Mistake(cause, "Shorten it; parameters can stand for parts of a long sum.")
     return value
 
 
@@ -82,7 +86,7 @@ def _listed(value: Any) -> Items:
 def _split(value: Any) -> Items:
     """A list may be typed without its brackets: AB, AC, BC."""
     if isinstance(value, Text) and value not in _NOTHING:
-        joined = re.sub(r"\s*([‐‑–—−-])\s*", r"\1", value)
+        joined = re.sub(r" ?([‐‑–—−-]) ?", r"\1", " ".join(value.split()))
         words = re.split(r"\s*[,;]\s*" if re.search("[,;]", value) else r"\s+", joined)
         return _items((text_at(word, value) for word in words if word), value)
     return _listed(value)
@@ -122,7 +126,8 @@ def one_of(words: Any, what: str, **synonyms: str) -> BeforeValidator:
         known |= dict.fromkeys(others.split(), known[folded(choice)])
 
     def read(value: Any) -> str:
-        if folded(_text(value)) not in known:
+        # The one word whose case matters: millinewtons are not MN.
+        if folded(_text(value)) not in known or value == "mN":
             raise Mistake(f"{quoted(value)} is not {what}.", suggestion(value, choices))
         return str(known[folded(value)])
 

@@ -18,7 +18,8 @@ PARAMETERS = 100
 NAME_LENGTH = 24
 PROSE_LENGTH = 10_000
 
-ARITHMETIC_LENGTH = 400
+VALUE_LENGTH = 1_000
+"""Of one piece of arithmetic, or one member's chain."""
 EXPONENT = 30
 LETTER_EXPONENT = 4
 LARGEST = 10**15

@@ -4,9 +4,9 @@ import re
 
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _UNSEEN = re.compile("[\u00ad\u200b\u200e\u200f\u2060]")
-_TOP_KEY = re.compile(r"""( *)["']?([A-Za-z][\w -]*?)["']? *:""")
+_TOP_KEY = re.compile(r"""( *)["']?([A-Za-z][\w -]{0,40}?)["']? *:""")
 _PROSE_KEYS = {"title", "statement", "question", "assignment", "course", "instructions"}
-_PROSE_LINE = re.compile(r"( *[\w.-]+) *: *(\S.*?) *$")
+_PROSE_LINE = re.compile(r"( *[\w.-]+) *: *(\S.*)")
 _QUOTED = re.compile(r"""("(?:[^"\\]|\\.)*"|'(?:[^']|'')*')( +#.*)?$""")
 _CURLY = re.compile(r"[“„‘«]([^“”„«»]*)[”“’»]( +#.*)?$")
 _BRACKETED = re.compile(
@@ -17,8 +17,10 @@ _BULLET = re.compile(r"^( *)(?:[−–—•] +|-(?=[{A-Za-z]))")
 _PUNCTUATION = str.maketrans("“”„‘’：，（）", '"""\'\':,()')
 
 
-def mend(text: str) -> str:
-    lines = _UNSEEN.sub("", _SPACES.sub(" ", text)).expandtabs(4).split("\n")
+def mend(text: str, tab_width: int) -> str:
+    text = _UNSEEN.sub("", _SPACES.sub(" ", text)).expandtabs(tab_width)
+    # Runs of spaces are cut short, so that no pattern below can take long over them.
+    lines = [line.rstrip() for line in re.sub(" {101,}", " " * 100, text).split("\n")]
     margin, key = None, ""
     for number, line in enumerate(lines):
         if line.startswith("```"):
@@ -32,7 +34,7 @@ def mend(text: str) -> str:
             key = top[2].lower()
         if (key in _PROSE_KEYS) if starts else (key == "remarks" and _is_remark(lines, number)):
             lines[number] = _prose(line, _runs_on(lines, number))
-        elif key not in _PROSE_KEYS and key != "remarks" and len(line) < 500_000:
+        elif key not in _PROSE_KEYS and key != "remarks":
             lines[number] = _data(line)
     return "\n".join(lines)
 

@@ -1,10 +1,12 @@
 """The keys of a problem file. Numbers are still text here: they may depend on parameters."""
 
+import re
 from collections.abc import Mapping
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
+from worked.problem.document import Entries, Items, Text, text_at
 from worked.problem.fields import (
     Flag,
     Many,
@@ -18,7 +20,7 @@ from worked.problem.fields import (
     one_of,
     whole_number,
 )
-from worked.problem.units import FORCE_SYNONYMS, LENGTH_SYNONYMS
+from worked.problem.units import FORCE_SYNONYMS, LENGTH_SYNONYMS, length_unit
 
 Kind = Literal["truss", "beam", "frame", "pinned-frame"]
 Method = Literal["joints", "sections", "equilibrium", "superposition"]
@@ -83,6 +85,15 @@ class UnitsEntry(Section):
 
     force: Annotated[_Force, one_of(_Force, "a unit of force", **FORCE_SYNONYMS)] = "kN"
     length: Annotated[_Length, one_of(_Length, "a unit of length", **LENGTH_SYNONYMS)] = "m"
+
+
+def _units_in_any_order(value: Any) -> Any:
+    """`units: kN, m` for {force: kN, length: m}."""
+    words = re.findall(r"\w+", str(value)) if isinstance(value, Text | Items) else []
+    named = {("length" if length_unit(word) else "force"): word for word in words}
+    if len(named) != 2 or len(words) != 2:
+        return value
+    return Entries({text_at(key, value): text_at(word, value) for key, word in named.items()})
 
 
 class SupportEntry(Section):
@@ -177,7 +188,7 @@ class ProblemEntry(Section):
     title: Prose | None = None
     statement: Prose | None = Field(None, description="{P} stands for the value of parameter P.")
     kind: Annotated[Kind, _KIND] | None = None
-    units: UnitsEntry | None = None
+    units: Annotated[UnitsEntry, BeforeValidator(_units_in_any_order)] | None = None
     style: Word | None = Field(None, examples=["tutorial", "free-body", "calc-sheet"])
     tags: Several[Word] = Field([])
     difficulty: Annotated[_Difficulty, _DIFFICULTY] | None = None

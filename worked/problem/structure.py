@@ -100,11 +100,9 @@ class Structure:
                 raise Mistake(cause, "Name two different points.")
             if b in self.neighbours.get(a, ()) or (index and member.points[index - 1] == b):
                 raise Mistake(f"The member between {a} and {b} is repeated.", "List it once.")
-        if len(set(member.points)) < len(member.points) - (self.kind == "frame") * (
-            member.points[0] == member.points[-1]
-        ):
-            cure = "Name each point once" + (", and list branches apart." * (self.kind == "frame"))
-            raise Mistake(f"The member {member.key} passes a point twice.", cure.rstrip(".") + ".")
+        ring = self.kind == "frame" and member.points[0] == member.points[-1]
+        if len(set(member.points)) < len(member.points) - ring:
+            raise Mistake(f"The member {member.key} passes a point twice.", "Name each point once.")
 
     def _join(self, member: Member) -> None:
         self.members.append(member)

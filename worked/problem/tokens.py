@@ -4,7 +4,6 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from worked.problem import limits
 from worked.problem.document import comma_mistake
 from worked.problem.faults import Mistake, quoted
 
@@ -27,9 +26,6 @@ def not_arithmetic(text: str) -> Mistake:
 
 @lru_cache(maxsize=4096)
 def tokens_of(text: str) -> tuple[str, ...]:
-    if len(text) > limits.ARITHMETIC_LENGTH:
-        cause = f"The arithmetic is past the limit of {limits.ARITHMETIC_LENGTH} characters."
-        raise Mistake(cause, "Shorten it, with parameters for its parts.")
     plain = _VULGAR.sub(_fraction, text).translate(_SIGNS).replace("**", "^").strip()
     plain = re.sub("[！-～]", lambda wide: unicodedata.normalize("NFKC", wide[0]), plain)
     plain = re.sub(r"(?i)\b(in|ft|lbs?|deg)\.$", r"\1", plain)
