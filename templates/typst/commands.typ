@@ -21,7 +21,8 @@
   words, maths: none, lead: 0pt, tail: none, short-tail: true, indent: 0pt, hang: 0pt,
   margin: 0pt, number: none, opens: false, voice: "plain", keep: false,
 ) = block(width: 100%, above: if opens { 7pt } else { 3.5pt }, inset: (left: margin), sticky: keep, par(hanging-indent: hang, {
-  if number != none { box(width: 0pt, move(dx: -39pt, box(width: 30pt, align(right, text(7.5pt, luma(35%), number))))) }
+  // Each digit is half an em wide.
+  if number != none { h(-9pt - number.len() * 3.75pt) + text(7.5pt, luma(35%), number) + h(9pt) }
   h(indent)
   if voice == "small" { text(9pt, words) }
   else if voice == "remark" { text(10pt, style: "italic", words) }

@@ -6,7 +6,7 @@ made at "=" by choice, then at + or −, and only then inside a product, a brack
 
 import unicodedata
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from worked.render.notation import (
     Atom,
@@ -49,6 +49,7 @@ def width(row: Atoms) -> float:
     return sum(map(_atom_width, row))
 
 
+@lru_cache(maxsize=4096)
 def _atom_width(atom: Atom) -> float:
     match atom:
         case Token("thin"):

@@ -1,6 +1,7 @@
 """An expression as a row of things to set. Signs and spacing are decided here, for every format."""
 
 import re
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from worked.trace import expression as e
@@ -54,6 +55,7 @@ _MINUS = "−"
 _WORD_SUBSCRIPTS = re.compile("(max|min)")
 
 
+@lru_cache(maxsize=2048)
 def atoms(node: e.Node) -> Atoms:
     match node:
         case e.Digits():

@@ -6,7 +6,13 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2 import (
+    Environment,
+    FileSystemLoader,
+    StrictUndefined,
+    TemplateError,
+    TemplateSyntaxError,
+)
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from worked.errors import Fault, Refusal
@@ -44,12 +50,13 @@ class Templates:
 
 
 @lru_cache(maxsize=32)
-def _environment(templates: Templates, overrides: Path | None) -> ImmutableSandboxedEnvironment:
+def _environment(templates: Templates, overrides: Path | None) -> Environment:
     if overrides and not overrides.is_dir():
         cure = "Name a folder laid out as the shipped templates are."
         raise Refusal(Fault(str(overrides), None, "There is no such folder of templates.", cure))
     folders = [root / templates.folder for root in (overrides, TEMPLATES) if root]
-    environment = ImmutableSandboxedEnvironment(
+    # The sandbox is slow, and only an instructor's templates need it.
+    environment = (ImmutableSandboxedEnvironment if overrides else Environment)(
         loader=FileSystemLoader(folders, encoding="utf-8-sig"),
         autoescape=templates.folder in ("html", "web"),
         undefined=StrictUndefined,
