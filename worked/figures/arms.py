@@ -9,7 +9,7 @@ from worked.figures.stage import Ray, Stage
 from worked.trace.sketch import Arrow, Turn
 
 Action = TypeVar("Action", Arrow, Turn)
-_ARM = 36.0
+_ARM = 33.0
 
 
 def draw_arms(stage: Stage) -> None:

@@ -32,11 +32,11 @@ def beam_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
             panel = _panel(stage, diagram, depth * (0.6 if diagram.quantity == "axial" else 1.0))
             axis = canvas.bounds.bottom - _GAP - panel.bounds.top
             canvas.include(panel, UP * axis)
-            guides += [complex(view.x * approx(x), axis) for x in diagram.stations]
+            guides += [view(approx(x)) + UP * axis for x in diagram.stations]
         labels = canvas.of_kind("label")
         for top in guides:
             canvas.broken_line(top, complex(top.real, axis), pens.GUIDE, labels)
-        add_notes(canvas, to_scale=True)
+        add_notes(canvas, view.to_scale)
         return canvas
 
     shape = shape_of([drawing.structure], letter)

@@ -22,9 +22,10 @@ def frame_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
     frame = drawing.structure
     outline = Sketch(frame.places, tuple(Bar(bar.start, bar.end) for bar in frame.bars))
     shape = shape_of([outline], letter)
+    size = max(shape.extent.width, shape.extent.height)
     tries = []
-    for height, growth in ((room.height, 1.15), (TALLEST, 1.5)):
-        wanted = shape._replace(wanted=shape.wanted * growth)
+    for height, across in ((room.height, 170.0), (TALLEST, 300.0)):
+        wanted = shape._replace(wanted=across / size)
         columns, scale = _arrangement(wanted, len(drawing.diagrams), Room(room.width, height))
         for _ in range(3):
             view = View(scale, scale)
@@ -35,7 +36,7 @@ def frame_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
                 break
             scale /= overflow**2 + 0.02
         tries.append((overflow, canvas.crowding, canvas))
-        if canvas.crowding <= 1 and scale > 0.6 * shape.wanted:
+        if canvas.crowding <= 1 and scale * size > 110:
             break
     canvas = min(reversed(tries), key=lambda attempt: attempt[:2])[2]
     add_notes(canvas, to_scale=True)
@@ -50,7 +51,7 @@ def _arrangement(shape: Shape, count: int, room: Room) -> tuple[int, float]:
         height = room.height / math.ceil(count / columns) - _MARGINS.height
         return min(shape.wanted, shape.scale_within(width, height))
 
-    columns = max(range(1, max(count, 1) + 1), key=lambda n: scale(n) * 1.15**n)
+    columns = max(range(1, max(count, 1) + 1), key=lambda n: scale(n) * 1.2**n)
     return columns, scale(columns)
 
 

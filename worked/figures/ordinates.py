@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain, groupby, pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from worked.figures import pens
@@ -32,6 +32,10 @@ class Plot(NamedTuple):
     def normal(self) -> Point:
         return unit(self.b - self.a) * 1j
 
+    @property
+    def is_constant(self) -> bool:
+        return not any(self.curve.coefficients[1:])
+
     def ordinate(self, t: float) -> float:
         s = t * self.length
         return self.scale * sum(c * s**power for power, c in enumerate(self.curve.coefficients))
@@ -41,6 +45,13 @@ class Plot(NamedTuple):
 
     def top(self, t: float) -> Point:
         return self.foot(t) + self.normal * self.ordinate(t)
+
+    def covers(self, p: Point) -> bool:
+        local = (p - self.a) / (self.b - self.a)
+        if not 0 <= local.real <= 1:
+            return False
+        height = self.ordinate(local.real)
+        return min(0, height) < local.imag * abs(self.b - self.a) < max(0, height)
 
     def samples(self) -> list[float]:
         return [self.ordinate(i / _SAMPLES) for i in range(_SAMPLES + 1)]
@@ -97,17 +108,22 @@ def value_tags(plots: list[Plot], letter: Lettering) -> list[Tag]:
     """Greatest first. A constant value is printed once, and so is one that two stretches share."""
     found: list[tuple[float, Tag]] = []
     for plot in _merged_constants(plots):
-        constant = not any(plot.curve.coefficients[1:])
-        for distance, node in plot.curve.values[:1] if constant else plot.curve.values:
-            t = 0.5 if constant else round(distance / plot.length, 9)
-            text, top, height = letter(node, VALUE_SIZE), plot.top(t), plot.ordinate(t)
-            repeated = any(tag.text == text and abs(tag.anchor - top) < 1 for _, tag in found)
-            if abs(height) > 1e-6 and not repeated:
-                spots = _along_level(text, plot) if constant else _near_ordinate(text, plot, t)
-                if t in (0, 1) and _is_corner(plot, t, plots):
-                    spots = chain(_within_stretch(text, plot, t, (0.0, 4.0)), spots)
-                found.append((abs(height), Tag(text, top, spots)))
+        for distance, node in plot.curve.values:
+            t = 0.5 if plot.is_constant else round(distance / plot.length, 9)
+            text, top, size = letter(node, VALUE_SIZE), plot.top(t), abs(plot.ordinate(t))
+            repeated = any(tag.text == text and abs(tag.anchor - top) < 1.5 for _, tag in found)
+            if size > 1e-6 and not repeated:
+                found.append((size, Tag(text, top, _value_spots(text, plot, t, plots))))
     return [tag for _, tag in sorted(found, key=lambda item: -item[0])]
+
+
+def _value_spots(text: Text, plot: Plot, t: float, plots: list[Plot]) -> Iterator[Spot]:
+    if plot.is_constant:
+        yield from _along_level(text, plot, plots)
+        return
+    if t in (0, 1) and _is_corner(plot, t, plots):
+        yield from _within_stretch(text, plot, t, (0.0, 4.0, 9.0))
+    yield from _near_ordinate(text, plot, t)
 
 
 def _is_corner(plot: Plot, t: float, plots: list[Plot]) -> bool:
@@ -121,7 +137,8 @@ def _merged_constants(plots: list[Plot]) -> list[Plot]:
         last = merged[-1] if merged else None
         if (
             last
-            and not any(last.curve.coefficients[1:] + plot.curve.coefficients[1:])
+            and last.is_constant
+            and plot.is_constant
             and last.curve.values
             and abs(last.top(1) - plot.top(0)) + abs(last.normal - plot.normal) < 1e-6
         ):
@@ -131,12 +148,14 @@ def _merged_constants(plots: list[Plot]) -> list[Plot]:
     return merged
 
 
-def _along_level(text: Text, plot: Plot) -> Iterator[Spot]:
+def _along_level(text: Text, plot: Plot, plots: list[Plot]) -> Iterator[Spot]:
+    """Not on another member's shading, if that can be helped."""
     out = plot.normal * math.copysign(1, plot.ordinate(0))
-    for t in (0.5, 0.35, 0.65, 0.2, 0.8):
-        yield clear_of_line(text, plot.top(t), out, 2.2)
-    yield clear_of_line(text, plot.foot(0.5), -out, 2.6)
+    spots = [clear_of_line(text, plot.top(t), out, 2.2) for t in (0.5, 0.35, 0.65, 0.2, 0.8)]
+    spots.append(clear_of_line(text, plot.foot(0.5), -out, 2.6))
+    yield from (spot for spot in spots if not any(other.covers(spot[0]) for other in plots))
     yield clear_of_line(text, plot.top(0.5), -out, 2.0)
+    yield from spots
 
 
 def _near_ordinate(text: Text, plot: Plot, t: float) -> Iterator[Spot]:

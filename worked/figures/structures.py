@@ -101,4 +101,5 @@ def shape_of(sketches: Sequence[Sketch], letter: Lettering) -> Shape:
     depth = 0.0 if not closed else 72.0 if any(b.label for b in sketches[0].bars) else 48.0
     if short := min(extent.width, extent.height):
         wanted = max(wanted, min(depth / short, 2 * usual))
-    return Shape(extent, wanted, depth)
+    stops = sorted({p.real for p in points}) if sketches[0].beam else []
+    return Shape(extent, wanted, depth, tuple(stops))

@@ -1,6 +1,8 @@
 """From the problem's coordinates to points on the page, and the search for a scale that fits."""
 
+from bisect import bisect
 from collections.abc import Callable
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from worked.figures.canvas import BORDER, Canvas
@@ -10,6 +12,7 @@ from worked.figures.scene import Point
 TALLEST = 620.0
 """No figure is taller, so that any fits on a page with its heading."""
 _TRIES = 5
+_CLOSEST = 8.0
 
 
 class Room(NamedTuple):
@@ -22,13 +25,19 @@ class View(NamedTuple):
 
     x: float
     y: float
+    knots: tuple[tuple[float, float], ...] = ()
+    """Along a beam that is not to scale: each point's x, and where it is drawn."""
 
     def __call__(self, p: Point) -> Point:
-        return complex(p.real * self.x, p.imag * self.y)
+        if not self.knots:
+            return complex(p.real * self.x, p.imag * self.y)
+        i = bisect(self.knots, p.real, 1, len(self.knots) - 1, key=lambda knot: knot[0])
+        (x0, page0), (x1, page1) = self.knots[i - 1 : i + 1]
+        return complex(page0 + (page1 - page0) * (p.real - x0) / (x1 - x0), p.imag * self.y)
 
     @property
     def to_scale(self) -> bool:
-        return self.x == self.y
+        return self.x == self.y and not self.knots
 
 
 class Shape(NamedTuple):
@@ -39,12 +48,16 @@ class Shape(NamedTuple):
     """The scale at which it would be drawn, given room."""
     depth: float = 0.0
     """The least that its shorter side should be on the page. A flat one is stretched to this."""
+    stops: tuple[float, ...] = ()
+    """The x of each point of a beam, in order."""
 
     def scale_within(self, width: float, height: float) -> float:
         sides = ((width, self.extent.width), (height, self.extent.height))
         return min((max(room, 20.0) / side for room, side in sides if side), default=self.wanted)
 
     def view(self, scale: float) -> View:
+        if any((b - a) * scale < _CLOSEST for a, b in pairwise(self.stops)):
+            return View(scale, scale, _eased(self.stops, scale))
         width, height = self.extent.width, self.extent.height
         short, long = sorted((width, height))
         # A slight stretch is not worth the loss of true angles.
@@ -52,6 +65,18 @@ class Shape(NamedTuple):
             return View(scale, scale)
         stretched = min(self.depth, long * scale) / short
         return View(scale, stretched) if width >= height else View(stretched, scale)
+
+
+def _eased(stops: tuple[float, ...], scale: float) -> tuple[tuple[float, float], ...]:
+    """Open the narrowest gaps at the expense of the rest, if the rest have room to give."""
+    gaps = [(b - a) * scale for a, b in pairwise(stops)]
+    least = min(3 * _CLOSEST, 0.6 * sum(gaps) / len(gaps))
+    if least < 2 * min(gaps):
+        return ()
+    widened = [max(gap, least) for gap in gaps]
+    shrink = sum(gaps) / sum(widened)
+    page = accumulate((gap * shrink for gap in widened), initial=stops[0] * scale)
+    return tuple(zip(stops, page, strict=True))
 
 
 def fitted(draw: Callable[[View], Canvas], shape: Shape, room: Room, margins: Room) -> Canvas:
