@@ -47,8 +47,8 @@ def new_text(kind: str, name: str, span: str | None, depth: str | None, bays: in
 
 def _standard(kind: str, span: str | None, depth: str | None, bays: int) -> dict[str, str]:
     layout = STANDARD[kind](bays)
-    units = (length_unit(found[2]) for text in (span, depth) if (found := _SIZE.match(text or "")))
-    unit = next(filter(None, units), "m")
+    sized = _SIZE.match(span or depth or "")
+    unit = (length_unit(sized[2]) if sized else None) or "m"
     width = _length(span, unit) if span else Fraction(24 if kind == "fink" else 4 * bays)
     usual = width / 4 if kind == "fink" else width / bays * Fraction(3, 2 if kind == "k" else 4)
     height = _length(depth, unit) if depth else usual

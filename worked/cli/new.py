@@ -12,7 +12,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("name", metavar="NAME", help="the file to write; .yaml is added if it is left off")
     truss = parser.add_argument_group("a standard truss (pratt, howe, warren, fink or k)")
     truss.add_argument("--span", help="in metres, or with its unit: 40ft")
-    truss.add_argument("--depth", help="in the same way")
+    truss.add_argument("--depth", help="in the span's unit, or with its own")
     truss.add_argument("--bays", type=whole_number(1, 1000), help="how many panels along the span")
 
 
