@@ -22,6 +22,10 @@ class Layer(IntEnum):
     PINS = 3
 
 
+def room_for(text: Text, centre: Point, along: Point) -> Box:
+    return Box(centre, text.width / 2 + CLEARANCE, text.height / 2 + CLEARANCE, along)
+
+
 class Canvas:
     def __init__(self) -> None:
         self.layers: list[list[Shape]] = [[] for _ in Layer]
@@ -29,6 +33,9 @@ class Canvas:
         self.obstacles: list[Obstacle] = []
         self.leaders = 0
         self.dropped = 0
+        """Labels that found no place."""
+        self.withheld = False
+        """Some labels were not even tried, as no scale would make room for them."""
 
     @property
     def crowding(self) -> int:
@@ -44,6 +51,10 @@ class Canvas:
 
     def of_kind(self, *kinds: Kind) -> list[Obstacle]:
         return [obstacle for obstacle in self.obstacles if obstacle.kind in kinds]
+
+    def near(self, p: Point, reach: float) -> list[Obstacle]:
+        x0, x1, y0, y1 = p.real - reach, p.real + reach, p.imag - reach, p.imag + reach
+        return [o for o in self.obstacles if o[0] < x1 and o[2] > x0 and o[1] < y1 and o[3] > y0]
 
     def paint(self, shape: Shape, layer: Layer = Layer.LINES) -> None:
         """Add a shape whose room is accounted for in some other way."""
@@ -83,8 +94,7 @@ class Canvas:
             reached = max(reached, end + 2)
 
     def fits(self, text: Text, centre: Point, along: Point = RIGHT) -> bool:
-        room = Box(centre, text.width / 2 + CLEARANCE, text.height / 2 + CLEARANCE, along)
-        return not room.hits(self.obstacles)
+        return not room_for(text, centre, along).hits(self.obstacles)
 
     def write(self, text: Text, centre: Point, along: Point = RIGHT) -> None:
         baseline = centre + along * 0.5j * (text.descent - text.ascent)
@@ -101,6 +111,7 @@ class Canvas:
         self.obstacles += [obstacle.moved(by) for obstacle in other.obstacles]
         self.leaders += other.leaders
         self.dropped += other.dropped
+        self.withheld |= other.withheld
 
     def scene(self, description: str, max_width: float, max_height: float) -> Scene:
         """What has been drawn; reduced as a whole, as a last resort, if it is too large."""

@@ -4,23 +4,23 @@ from worked.figures import pens
 from worked.figures.canvas import Layer
 from worked.figures.lettering import point_name
 from worked.figures.placing import Rank, Tag, around
-from worked.figures.plane import Bounds, bounds_of, point, unit
+from worked.figures.plane import bounds_of, point, unit
 from worked.figures.scene import Disc, Point
 from worked.figures.stage import Stage
 from worked.trace.sketch import Centre, Sketch
 
-_FARTHEST = 2.5
+_FARTHEST = 2.0
 """In sizes of the structure."""
 
 
 def drawn_at(sketch: Sketch, centre: Centre) -> Point:
     """Where it is; or nearer, if nearly parallel chords would shrink the structure to a speck."""
-    body: Bounds = bounds_of(point(place.at) for place in sketch.places)
-    away = point(centre.at) - body.centre
-    limit = _FARTHEST * max(body.width, body.height)
-    if limit and abs(away) > 1.6 * limit:
-        return body.centre + unit(away) * limit
-    return point(centre.at)
+    body, at = bounds_of(point(place.at) for place in sketch.places), point(centre.at)
+    reach = _FARTHEST * max(body.width, body.height)
+    if not reach or abs(at - body.centre) < 2 * reach:
+        return at
+    x = min(max(at.real, body.left - reach), body.right + reach)
+    return complex(x, min(max(at.imag, body.bottom - reach), body.top + reach))
 
 
 def draw_centres(stage: Stage) -> None:

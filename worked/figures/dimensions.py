@@ -131,23 +131,36 @@ def _chain(
         reach = max(3.0, (stops[0][0] if stops else abs(nearest - end)) - 3)
         canvas.line((end + out * _OVERSHOOT, end - out * reach), pens.EXTENSION, Layer.BEHIND)
         canvas.paint(Line((end - (2 + 2j), end + (2 + 2j)), pens.OUTLINE))
+    spans = [(text, foot(a), foot(b)) for a, b, text in bays]
+    many_narrow = sum(text.width + 3 > abs(b - a) for text, a, b in spans) > 3
     tags = [
-        Tag(text, (foot(a) + foot(b)) / 2, _near_bay(text, foot(a), foot(b), out))
-        for a, b, text in bays
+        Tag(
+            text,
+            (a + b) / 2,
+            _below(text, a, b, many_narrow) if out == DOWN else _aside(text, a, b, out),
+        )
+        for text, a, b in spans
     ]
     place_all(canvas, tags)
 
 
-def _near_bay(text: Text, a: Point, b: Point, out: Point) -> Iterator[Spot]:
-    """Within its bay; or staggered, on the other side of the chain."""
-    middle, room = (a + b) / 2, abs(b - a)
-    if out == DOWN:
-        if text.width + 3 < room:
-            yield beside(text, middle, UP, 1.6)
-        for shift in (0.0, -0.3, 0.3):
-            yield beside(text, middle + shift * text.width, DOWN, _OVERSHOOT + 1.5)
-    else:
-        if 38 < text.width < room - 4:
-            yield middle + out * (text.height / 2 + 2), UP
-        for shift in (0.0, -0.4j, 0.4j):
-            yield beside(text, middle + shift * text.height, out, _OVERSHOOT + 1.5)
+def _below(text: Text, a: Point, b: Point, many_narrow: bool) -> Iterator[Spot]:
+    """Within its bay; or else under the chain, staggered, or on end if there are many."""
+    middle, gap = (a + b) / 2, _OVERSHOOT + 1.5
+    if text.width + 3 < abs(b - a):
+        yield beside(text, middle, UP, 1.6)
+    if many_narrow:
+        yield middle + DOWN * (gap + text.width / 2), UP
+        return
+    for drop in (0.0, text.height + 2):
+        yield beside(text, middle, DOWN, gap + drop)
+    for shift in (-0.4, 0.4):
+        yield beside(text, middle + shift * text.width, DOWN, gap)
+
+
+def _aside(text: Text, a: Point, b: Point, out: Point) -> Iterator[Spot]:
+    middle = (a + b) / 2
+    if 38 < text.width < abs(b - a) - 4:
+        yield middle + out * (text.height / 2 + 2), UP
+    for shift in (0.0, -0.4j, 0.4j):
+        yield beside(text, middle + shift * text.height, out, _OVERSHOOT + 1.5)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from worked.figures import pens
-from worked.figures.lettering import Text, measured
+from worked.figures.lettering import Text, measured, words
 from worked.figures.obstacles import Box, blocked
 from worked.figures.placing import Spot, Tag, around, beside, clear_of_line
 from worked.figures.plane import DOWN, UP, angle_between, dot, point, unit
@@ -18,6 +18,8 @@ _MARKED_LENGTH = 40.0
 """Long enough to carry a slope triangle or an angle."""
 _STUB = 11.0
 _OFFSET = 8.0
+_INSIDE = 2.4
+"""The cost of lying inside the structure, where pulling instead of pushing costs 0.6."""
 
 
 class Shaft(NamedTuple):
@@ -120,11 +122,11 @@ def _berths(stage: Stage, arrow: Arrow, direction: Point) -> Iterator[_Berth]:
 
 def _obstruction(stage: Stage, origin: Point, berth: _Berth, end: float) -> float:
     if stage.dense:
-        return 1.5 * stage.looks_inwards(origin, berth.way)
+        return _INSIDE * (dot(berth.way, stage.middle - origin) > 1)
     start = origin + berth.way * (berth.start + (3 if berth.offset else 11))
     path = Box.round_line(start, origin + berth.way * (end + 3), 1.5)
     crosses = path.hits(stage.canvas.of_kind("bar", "line"))
-    return 3.0 * crosses + 1.5 * stage.looks_inwards(origin, berth.way)
+    return 3.0 * crosses + _INSIDE * stage.looks_inwards(origin, berth.way)
 
 
 def _past_bands(stage: Stage, origin: Point, way: Point, end: float, clear: float) -> float:
@@ -144,6 +146,10 @@ def _captions(stage: Stage, shafts: list[Shaft]) -> list[tuple[Shaft, Text]]:
     if not stage.dense or len(loads) < 6:
         return captions
     common, count = Counter(text for _, text in loads).most_common(1)[0]
+    if count < 0.7 * len(loads) and len(loads) > 40:
+        stage.canvas.withheld = True
+        others = [(s, text) for s, text in captions if s.arrow.role != "load"]
+        return [*others, (loads[len(loads) // 2][0], words(f"{len(loads)} loads"))]
     if count < 0.7 * len(loads):
         return captions
     row = [shaft for shaft, text in loads if text == common]
@@ -167,6 +173,9 @@ def _near_shaft(stage: Stage, text: Text, shaft: Shaft) -> Iterator[Spot]:
                 centre = far + way * (text.width / 2 - min(shift, text.width))
                 yield clear_of_line(text, centre, side, 3.6)
     yield beside(text, far, way, 2.5)
+    if len(stage.sketch.arrows) > 12:
+        # In a long row of loads, a label to one side could be taken for its neighbour's.
+        yield beside(text, far, way, text.height + 4.5)
     for share in (0.15, 0.4):
         for side in sides:
             yield beside(text, far + (near - far) * share, side, 4.0)

@@ -12,6 +12,7 @@ from worked.figures.stage import Ray, Stage
 from worked.trace.sketch import Bar
 
 BAR_LABEL_SIZE = 8.5
+_TIGHT_SIZE = 7.0
 _STATES = {"tension": pens.TENSION, "compression": pens.COMPRESSION, "zero": pens.ZERO_FORCE}
 _BESIDE_A_BEAM = (DOWN, heading(-135), heading(-45), LEFT, RIGHT, UP, heading(135), heading(45))
 
@@ -22,13 +23,28 @@ def draw_bars(stage: Stage) -> None:
         layer = Layer.BEHIND if bar.faint else Layer.LINES
         stage.canvas.line((a, b), _pen(stage, bar), layer, "bar")
         way = unit(b - a)
-        stage.rays[bar.start].append(Ray(way))
-        stage.rays[bar.end].append(Ray(-way))
+        stage.rays[bar.start].append(Ray(way, end=b))
+        stage.rays[bar.end].append(Ray(-way, end=a))
         stage.bars.append((a, b))
-        if bar.label is not None:
-            text = stage.letter(bar.label, BAR_LABEL_SIZE)
-            spots = _along_bar(stage, text, a, b, _pen(stage, bar))
-            stage.tags.append(Tag(text, a + (b - a) * 0.45, spots, Rank.BAR))
+
+
+def label_bars(stage: Stage) -> None:
+    """All in one size, which is smaller if many would otherwise be too long for their bars."""
+    labelled = [
+        (stage.at[bar.start], stage.at[bar.end], bar.label, _pen(stage, bar))
+        for bar in stage.sketch.bars
+        if bar.label is not None
+    ]
+    if stage.dense:
+        stage.canvas.withheld |= bool(labelled)
+        return
+    tight = sum(
+        stage.letter(label, BAR_LABEL_SIZE).width + 16 > abs(b - a) for a, b, label, _ in labelled
+    )
+    for a, b, label, pen in labelled:
+        text = stage.letter(label, _TIGHT_SIZE if tight > len(labelled) / 5 else BAR_LABEL_SIZE)
+        spots = _along_bar(stage, text, a, b, pen)
+        stage.tags.append(Tag(text, a + (b - a) * 0.45, spots, Rank.BAR))
 
 
 def _pen(stage: Stage, bar: Bar) -> Pen:
@@ -49,16 +65,18 @@ def _along_bar(stage: Stage, text: Text, a: Point, b: Point, pen: Pen) -> Iterat
     along, middle = unit(b - a), (a + b) / 2
     if along.real < -1e-6 or (along.real < 1e-6 and along.imag < 0):
         along = -along
-    slack = (abs(b - a) - text.width) / 2
-    if slack < 0:
-        return
-    side = along * 1j
+    side, slack = along * 1j, (abs(b - a) - text.width) / 2
     if stage.looks_inwards(middle, side) and not stage.looks_inwards(middle, -side):
         side = -side
     lift = side * (text.height / 2 + pen.width / 2 + 1.5)
-    for share in (0, 0.25, -0.25, 0.5, -0.5, 0.7, -0.7, 0.85, -0.85):
+    for share in (0, 0.25, -0.25, 0.5, -0.5, 0.7, -0.7, 0.85, -0.85) if slack > 2 else ():
         yield middle + along * slack * share + lift, along
         yield middle + along * slack * share - lift, along
+    # Too short for its label, which stands out from it instead.
+    if not stage.looks_inwards(middle, side):
+        across = side if side.real > 1e-6 or (side.real > -1e-6 and side.imag > 0) else -side
+        for share in (0.0, 0.15, -0.15):
+            yield middle + (b - a) * share + side * (text.width / 2 + pen.width / 2 + 2), across
 
 
 def draw_places(stage: Stage) -> None:
@@ -78,11 +96,20 @@ def draw_places(stage: Stage) -> None:
         elif not sketch.bars or (passed and (name not in busy or name in turning)):
             stage.canvas.disc(at, 1.9 if sketch.beam else 1.5, pens.BLACK)
         if stage.dense and name not in key:
-            stage.canvas.dropped += 1
+            stage.canvas.withheld = True
         else:
             text = point_name(name)
             rank = Rank.KEY_NAME if name in key or len(sketch.places) < 30 else Rank.NAME
-            stage.tags.append(Tag(text, at, _near_place(stage, text, name), rank))
+            stage.tags.append(Tag(text, at, _unmistakable(stage, text, name), rank))
+
+
+def _unmistakable(stage: Stage, text: Text, name: str) -> Iterator[Spot]:
+    """Only spots that are clearly nearer to the place than to its neighbours."""
+    at, neighbours = stage.at[name], [r.end for r in stage.rays[name] if r.end is not None]
+    for spot in _near_place(stage, text, name):
+        reach = 1.15 * abs(spot[0] - at)
+        if all(reach < abs(spot[0] - other) for other in neighbours):
+            yield spot
 
 
 def _near_place(stage: Stage, text: Text, name: str) -> Iterator[Spot]:

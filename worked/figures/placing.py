@@ -6,7 +6,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from worked.figures import pens
-from worked.figures.canvas import CLEARANCE, Canvas
+from worked.figures.canvas import Canvas, room_for
 from worked.figures.lettering import SMALL, Text, words
 from worked.figures.obstacles import Box, blocked
 from worked.figures.plane import RIGHT, heading
@@ -17,7 +17,8 @@ Spot = tuple[Point, Point]
 COMPASS = tuple(heading(22.5 * i) for i in range(16))
 ANYWHERE = (-math.inf, math.inf)
 _SLANTS = tuple(heading(a) for a in (60, 120, -60, -120, 30, 150, -30, -150, 80, -100, 10, 190))
-_MOST_LEADERS = 12
+_MOST_LEADERS = 14
+_NEARBY = 14.0
 
 
 class Rank(IntEnum):
@@ -48,8 +49,7 @@ def beside(text: Text, anchor: Point, towards: Point, gap: float) -> Spot:
 def clear_of_line(text: Text, on_line: Point, normal: Point, gap: float) -> Spot:
     """Level, and `gap` clear of a line whatever its slope."""
     x, y = abs(normal.real), abs(normal.imag)
-    reach = (text.width * x + text.height * y) / 2 + CLEARANCE * (x + y - 1)
-    return on_line + normal * (gap + reach), RIGHT
+    return on_line + normal * ((text.width / 2 + gap) * x + (text.height / 2 + gap) * y), RIGHT
 
 
 def around(text: Text, anchor: Point, towards: Point, gaps: Iterable[float]) -> Iterator[Spot]:
@@ -69,29 +69,40 @@ def place_all(
     homeless = [
         tag for tag in sorted(tags, key=lambda t: t.rank) if not place(canvas, tag, between)
     ]
+    # A few leaders help; a thicket of them does not.
+    limit = _MOST_LEADERS if leaders else 0
+    if len(homeless) > limit:
+        limit = min(limit, sum(tag.rank == Rank.FORCE for tag in homeless))
     for i, tag in enumerate(homeless):
-        if leaders and i < _MOST_LEADERS and _lead(canvas, tag):
+        if i < limit and _lead(canvas, tag):
             canvas.leaders += 1
         else:
             canvas.dropped += 1
 
 
 def place(canvas: Canvas, tag: Tag, between: tuple[float, float] = ANYWHERE) -> bool:
-    text = tag.text
-    outside = []
-    for centre, along in tag.spots:
-        reach = text.width * abs(along.real) / 2
-        excess = max(between[0] - centre.real + reach, centre.real + reach - between[1])
-        if excess > 0:
-            outside.append((excess, centre, along))
-        elif canvas.fits(text, centre, along):
-            canvas.write(text, centre, along)
-            return True
-    for _, centre, along in sorted(outside, key=lambda spot: spot[0]):
-        if canvas.fits(text, centre, along):
+    text, obstacles = tag.text, canvas.obstacles
+    reach = text.width + text.height + _NEARBY
+    for tried, (centre, along) in enumerate(_inside_first(tag, between)):
+        if tried == 2:
+            obstacles = canvas.near(tag.anchor, reach + text.width / 2 + text.height)
+        known = obstacles if abs(centre - tag.anchor) < reach else canvas.obstacles
+        if not room_for(text, centre, along).hits(known):
             canvas.write(text, centre, along)
             return True
     return False
+
+
+def _inside_first(tag: Tag, between: tuple[float, float]) -> Iterator[Spot]:
+    outside = []
+    for spot in tag.spots:
+        x, reach = spot[0].real, tag.text.width * abs(spot[1].real) / 2
+        excess = max(between[0] - x, x - between[1]) + reach
+        if excess > 0:
+            outside.append((excess, spot))
+        else:
+            yield spot
+    yield from (spot for _, spot in sorted(outside, key=lambda item: item[0]))
 
 
 def _lead(canvas: Canvas, tag: Tag) -> bool:
@@ -125,5 +136,5 @@ def add_notes(canvas: Canvas, to_scale: bool) -> None:
     """Own up to the liberties taken."""
     if not to_scale:
         write_below(canvas, words("Not to scale", SMALL, italic=True))
-    if canvas.dropped:
+    if canvas.dropped or canvas.withheld:
         write_below(canvas, words("Some labels are left out for clarity", SMALL, italic=True))

@@ -91,13 +91,21 @@ def _straight_cut(stage: Stage, cut: list[Segment], whole: list[Segment]) -> lis
             level, along = low + (high - low) * share, normal * 1j
             meetings = [a + (b - a) * (level - dot(a, normal)) / dot(b - a, normal) for a, b in cut]
             meetings.sort(key=lambda p: dot(p, along))
-            path = [meetings[0] - along * _OVERRUN, meetings[-1] + along * _OVERRUN]
-            if not _crossings(path, whole):
+            first, last = meetings[0], meetings[-1]
+            before, after = _overrun(first, -along, whole), _overrun(last, along, whole)
+            if before and after and not _crossings((first, last), whole):
+                path = [first - along * before, last + along * after]
                 if tilt in (0, 90):
                     return path
                 choices.append((high - low, path))
                 break
     return max(choices, key=lambda choice: choice[0])[1] if choices else None
+
+
+def _overrun(end: Point, way: Point, whole: list[Segment]) -> float:
+    """How far the line may run on past its last bar and still stop short of any other."""
+    clear = (n for n in (_OVERRUN, 9.0) if not _crossings((end, end + way * (n + 7)), whole))
+    return next(clear, 0.0)
 
 
 def _winding_cut(cut: list[Segment], whole: list[Segment]) -> list[Point]:

@@ -40,17 +40,20 @@ def draw_spreads(stage: Stage) -> None:
     spreads = [spread for spread in stage.sketch.spreads if any(spread.intensities)]
     greatest = max((abs(w) for spread in spreads for w in spread.intensities), default=1.0)
     drawn: list[_Band] = []
+    lengthwise = []
     labelled: set[tuple[Text, int, int]] = set()
     for spread in sorted(spreads, key=lambda s: -abs(stage.at[s.end] - stage.at[s.start])):
-        a, b = stage.at[spread.start], stage.at[spread.end]
         direction = unit(point(spread.direction.slope))
-        if abs(cross(unit(b - a), direction)) < _LENGTHWISE and not spread.projected:
-            _draw_lengthwise(stage, spread, direction)
+        along = unit(stage.at[spread.end] - stage.at[spread.start])
+        if abs(cross(along, direction)) < _LENGTHWISE and not spread.projected:
+            lengthwise.append((spread, direction))
             continue
         for band in _bands(stage, spread, direction, greatest):
             drawn.append(_stacked(band, drawn))
             _draw_band(stage, drawn[-1])
             _label_band(stage, drawn[-1], _is_uniform(spread), labelled)
+    for spread, direction in lengthwise:
+        _draw_lengthwise(stage, spread, direction)
 
 
 def _is_uniform(spread: Spread) -> bool:
@@ -186,7 +189,8 @@ def _draw_lengthwise(stage: Stage, spread: Spread, direction: Point) -> None:
     along, (w0, w1) = unit(b - a), spread.intensities
     side = max(along * 1j, along * -1j, key=lambda s: dot(s, (a + b) / 2 - stage.middle + UP))
     taken = stage.canvas.of_kind("band")
-    a, b = _clear_lane(a, b, side, taken)
+    shift = _clear_lane(a, b, side, taken)
+    a, b, side = a + shift, b + shift, unit(shift)
     count = max(1, round(abs(b - a) / 15))
     for i in range(count):
         share = (i + 0.5) / count
@@ -204,10 +208,10 @@ def _draw_lengthwise(stage: Stage, spread: Spread, direction: Point) -> None:
             stage.tags.append(Tag(text, end, _at_corner(text, end + side, other, side)))
 
 
-def _clear_lane(a: Point, b: Point, side: Point, taken: list[Obstacle]) -> tuple[Point, Point]:
+def _clear_lane(a: Point, b: Point, side: Point, taken: list[Obstacle]) -> Point:
     inset = (b - a) * 0.1
     for lane in (6.0, -6.0, 22.0, 38.0, 54.0):
         shift = side * lane
         if not Box.round_line(a + inset + shift, b - inset + shift, 2).hits(taken):
             break
-    return a + shift, b + shift
+    return shift

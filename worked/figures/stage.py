@@ -20,6 +20,8 @@ class Ray(NamedTuple):
     """How far it goes, if an arrow may stand beyond it. None for a member."""
     spread: float = 0.0
     """Degrees to each side."""
+    end: Point | None = None
+    """The place at a bar's other end."""
 
 
 @dataclass

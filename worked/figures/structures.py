@@ -12,7 +12,7 @@ from worked.figures.dimensions import draw_dimensions
 from worked.figures.forces import draw_forces
 from worked.figures.inclines import draw_inclines
 from worked.figures.lettering import Lettering
-from worked.figures.members import BAR_LABEL_SIZE, draw_bars, draw_key, draw_places
+from worked.figures.members import BAR_LABEL_SIZE, draw_bars, draw_key, draw_places, label_bars
 from worked.figures.placing import add_notes, place_all
 from worked.figures.plane import bounds_of, point
 from worked.figures.sections import draw_section
@@ -25,7 +25,7 @@ from worked.trace.sketch import Sketch
 _BAR = 62.0
 """The length at which a typical bar reads well."""
 _BEAM = 290.0
-_DENSE = 16.0
+_DENSE = 19.0
 
 
 def structure_figure(sketch: Sketch, letter: Lettering, room: Room) -> Canvas:
@@ -50,6 +50,7 @@ def draw_sketch(sketch: Sketch, letter: Lettering, view: View, width: float) -> 
     """Every line first, so that labels can be tried against them; dimensions outside it all."""
     stage = stage_of(sketch, letter, view)
     draw_bars(stage)
+    label_bars(stage)
     draw_arms(stage)
     draw_supports(stage)
     draw_spreads(stage)

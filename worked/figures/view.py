@@ -11,8 +11,10 @@ from worked.figures.scene import Point
 
 TALLEST = 620.0
 """No figure is taller, so that any fits on a page with its heading."""
+_TOWER = 480.0
 _TRIES = 5
 _CLOSEST = 8.0
+_DEEPEST = 112.0
 
 
 class Room(NamedTuple):
@@ -66,6 +68,15 @@ class Shape(NamedTuple):
         stretched = min(self.depth, long * scale) / short
         return View(scale, stretched) if width >= height else View(stretched, scale)
 
+    def deepened(self, scale: float) -> "Shape | None":
+        """A long, crowded truss that fills the page can still be drawn deeper."""
+        short, long = sorted((self.extent.width, self.extent.height))
+        if not (
+            0 < self.depth < _DEEPEST and long > 4 * short and 0 < short * scale < 0.55 * _DEEPEST
+        ):
+            return None
+        return self._replace(depth=_DEEPEST)
+
 
 def _eased(stops: tuple[float, ...], scale: float) -> tuple[tuple[float, float], ...]:
     """Open the narrowest gaps at the expense of the rest, if the rest have room to give."""
@@ -84,29 +95,37 @@ def fitted(draw: Callable[[View], Canvas], shape: Shape, room: Room, margins: Ro
 
     `margins` is a first guess at the room taken round the structure; each try measures it.
     """
+    if shape.extent.height > 6 * shape.extent.width > 0 and shape.depth:
+        room = Room(room.width, max(room.height, _TOWER))
     scale = shape.scale_within(room.width - margins.width, room.height - margins.height)
-    scale, height = min(shape.wanted, scale), room.height
-    tries: list[tuple[tuple[float, int, float], Canvas]] = []
+    scale, tries = min(shape.wanted, scale), []
     for _ in range(_TRIES):
-        view = shape.view(scale)
-        canvas = draw(view)
+        canvas = draw(shape.view(scale))
         bounds = canvas.bounds
-        wide, high = bounds.width + 2 * BORDER, bounds.height + 2 * BORDER
-        overflow = max(wide / room.width, high / TALLEST, 1.0)
-        tries.append(((overflow, canvas.crowding, max(high, room.height)), canvas))
+        size = Room(bounds.width + 2 * BORDER, bounds.height + 2 * BORDER)
+        overflow = max(size.width / room.width, size.height / TALLEST, 1.0)
+        tries.append(((overflow, canvas.crowding, max(size.height, room.height)), canvas))
         if canvas.crowding:
-            height = TALLEST
-        elif overflow == 1 and high <= height:
+            room = Room(room.width, TALLEST)
+        fits = size.width <= room.width and size.height <= room.height
+        if fits and not canvas.crowding:
             break
-        limit = shape.scale_within(
-            room.width - 2 - wide + shape.extent.width * scale,
-            height - 2 - high + shape.extent.height * scale,
-        )
-        if overflow > 1 or high > height:
-            better = max(min(limit, scale * 0.97), scale * 0.6)
-        else:
-            better = min(limit, scale * 1.3)
-        if not (shape.extent.width or shape.extent.height) or 0.98 < better / scale < 1.04:
+        better = _next_scale(shape, scale, size, room)
+        deeper = shape.deepened(scale) if canvas.crowding and better < 1.2 * scale else None
+        if not deeper and scale <= better < 1.04 * scale:
             break
-        scale = better
+        scale, shape = better, deeper or shape
     return min(tries, key=lambda attempt: attempt[0])[1]
+
+
+def _next_scale(shape: Shape, scale: float, size: Room, room: Room) -> float:
+    """Smaller if the figure overflowed; otherwise larger, as far as the room allows."""
+    if not (shape.extent.width or shape.extent.height):
+        return scale
+    limit = shape.scale_within(
+        room.width - 2 - size.width + shape.extent.width * scale,
+        room.height - 2 - size.height + shape.extent.height * scale,
+    )
+    if size.width > room.width or size.height > room.height:
+        return max(min(limit, scale * 0.97), scale * 0.6)
+    return max(scale, min(limit, scale * 1.3))
