@@ -1,0 +1,73 @@
+"""How far each number in a line may be from what it stands for.
+
+Half of the last figure is too much for an operand: the 0.6 and the 25 of 47.3 × 0.6 − 25 are
+exact. So a number is allowed only its distance from the value that it rounds.
+"""
+
+from worked.checking.judging.student import Student
+from worked.checking.reading.formula import Applied, Formula, Number, Symbol, Value, lone, walk
+from worked.checking.truth.facts import Facts
+from worked.checking.truth.quantity import same
+
+_TRIG = ("sin", "cos", "tan")
+
+
+def bare_number(side: Formula | None) -> tuple[int, Number] | None:
+    term = lone(side) if side else None
+    return (term[0], term[1]) if term and isinstance(term[1], Number) else None
+
+
+def figures_of(
+    side: Formula, other: Formula, facts: Facts, student: Student
+) -> dict[Number, Value]:
+    """The numbers on one side of an equation, each with its error bar."""
+    if bare := bare_number(side):
+        number, term = bare[1], lone(other)
+        named = any(isinstance(node, Symbol) for node in walk(other))
+        in_equation = named and not (term and isinstance(term[1], Symbol))
+        if not (in_equation and facts.data.near(number.size, 0)):
+            size, error = _result(number)
+            return {number: (size, error + in_equation * _drift(number.size, student))}
+    found: dict[Number, Value] = {}
+    for node in walk(side):
+        if isinstance(node, Applied) and node.function in _TRIG:
+            if angle := bare_number(node.of):
+                found[angle[1]] = angle[1].size, _angle_error(angle[1], facts)
+        elif isinstance(node, Number) and node not in found:
+            found[node] = node.size, max(_operand_error(node, facts), _drift(node.size, student))
+    return found
+
+
+def _result(number: Number) -> Value:
+    """Rounded at its last figure; or cut short there, if it shows three or more."""
+    size, place = number.size, number.last_place
+    if size == 0:
+        return 0.0, place / 2 if place < 1 else 0.0
+    if size < 100 * place:
+        return size, place / 2
+    return size + 0.2 * place, 0.7 * place
+
+
+def _drift(size: float, student: Student) -> float:
+    return 1.02 * abs(size - student.drift.get(size, size))
+
+
+def _angle_error(number: Number, facts: Facts) -> float:
+    near = facts.angles.near(number.size, number.last_place)
+    return 1.02 * abs(near[0].value - number.size) if near else number.last_place / 2
+
+
+def _operand_error(number: Number, facts: Facts) -> float:
+    size, place = number.size, number.last_place
+    whole = size == int(size)
+    if size == 0.5 or (whole and size < 10):
+        return 0.0
+    slopes = facts.slopes.near(size, 0.9 * place) if size < 10 else []
+    if slopes:
+        return 1.02 * abs(slopes[0].value - size)
+    reach = place * (0.9 if size >= 100 * place else 0.5)
+    near = [*facts.data.near(size, reach), *facts.results.near(size, reach)]
+    if any(same(abs(quantity.value), size) for quantity in near):
+        return 0.0
+    furthest = max((abs(abs(quantity.value) - size) for quantity in near), default=0.0)
+    return furthest if whole and size < 100 * place else max(furthest, place / 2)

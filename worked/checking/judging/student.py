@@ -1,0 +1,132 @@
+"""What the lines so far have settled: the student's place, conventions, names and values."""
+
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
+
+from worked.checking.reading.formula import Formula, Value
+from worked.checking.reading.headings import Heading
+from worked.checking.reading.mentions import Place
+from worked.checking.truth.quantity import Quantity
+
+if TYPE_CHECKING:
+    from worked.checking.judging.link import Link
+
+_MOST_FIGURES = 400
+_MOST_EQUATIONS = 10
+
+
+@dataclass(frozen=True)
+class Context:
+    """The headings in force. See `Heading`."""
+
+    body: str = ""
+    member: Place = ()
+    points: tuple[str, ...] = ()
+    axis: str = ""
+    about: str = ""
+    topic: str = ""
+    span: tuple[Formula, Formula] | None = None
+    alone: bool = False
+    pointed: bool = False
+    """The points come from this very line or from a short heading, and not from passing prose."""
+
+    @property
+    def joint(self) -> str:
+        return self.points[0] if self.body == "joint" and len(self.points) == 1 else ""
+
+    def under(self, heading: Heading, has_claims: bool) -> "Context":
+        now = self
+        if heading.body or heading.points:
+            member = self.member if heading.body in ("", "joint") else ()
+            now = replace(now, body=heading.body, points=heading.points, member=member, axis="")
+            now = replace(now, pointed=has_claims or heading.brief)
+        if heading.member:
+            now = replace(now, member=heading.member, points=heading.points, span=None)
+        if heading.axis:
+            now = replace(now, axis=heading.axis, about=heading.about)
+        if heading.topic and heading.topic != self.topic:
+            placed = bool(heading.points) or (has_claims and self.pointed)
+            now = replace(now, topic=heading.topic, pointed=now.pointed and placed)
+        if heading.span or not has_claims:
+            now = replace(now, span=heading.span)
+        return replace(now, alone=True) if heading.alone else now
+
+
+@dataclass(frozen=True)
+class Stated:
+    """The student's own value of a quantity."""
+
+    values: tuple[float, ...]
+    """With the sign that the answers use: two, while the student's convention is not known."""
+    error: float
+    line: int
+    origin: int | None = None
+    """The line whose mistake makes it untrue."""
+    given: bool = True
+    """Written out, and not just implied by an equation."""
+
+
+@dataclass(frozen=True)
+class Written:
+    """An earlier equation, true or not."""
+
+    link: "Link"
+    meant: dict[str, Quantity]
+    line: int
+    origin: int | None
+
+
+@dataclass
+class Student:
+    line: int = 0
+    context: Context = Context()
+    declared: dict[str, int] = field(default_factory=dict)
+    """The sense that they said is positive, by family."""
+    conventions: dict[str, frozenset[int]] = field(default_factory=dict)
+    """What still fits their values of a family: 1 as the answers, −1 the reverse, 0 sizes."""
+    held: dict[tuple[str, str], tuple[int, int]] = field(default_factory=dict)
+    """By name and quantity: the sign that they took, or 0 for either, and on which line."""
+    bound: dict[str, Quantity] = field(default_factory=dict)
+    """Names of their own."""
+    stated: dict[str, Stated] = field(default_factory=dict)
+    drift: dict[float, float] = field(default_factory=dict)
+    """Their rounded figures, and the true size of each."""
+    mistaken: dict[float, tuple[tuple[float, ...], int]] = field(default_factory=dict)
+    """Their untrue figures: what should stand in the place of each, and the line at fault."""
+    equations: tuple[Written, ...] = ()
+    last: tuple[Formula | None, ...] = ()
+    """The sides that a line beginning with "=" goes on from."""
+    last_origin: int | None = None
+    position: Value | None = None
+    """Their latest x."""
+    functions: tuple[Written, ...] = ()
+    """Their untrue V(x) and M(x)."""
+
+    def copy(self) -> "Student":
+        fields = vars(self).items()
+        return Student(**{k: dict(v) if isinstance(v, dict) else v for k, v in fields})  # type: ignore[arg-type]
+
+    def remember(self, equation: Written) -> None:
+        self.equations = (*self.equations[1 - _MOST_EQUATIONS :], equation)
+
+    def note_drift(self, size: float, true: float) -> None:
+        if abs(size - abs(true)) > 1e-9 * size:
+            _put(self.drift, size, abs(true))
+
+    def note_mistaken(self, size: float, instead: tuple[float, ...], origin: int) -> None:
+        """Also under the shorter forms in which the figure may come back."""
+        shorter = {round(size, places) for places in range(5)} | {float(f"{size:.3g}")}
+        for form in shorter | {size}:
+            if abs(form - size) <= 0.02 * size:
+                _put(self.mistaken, form, (instead, origin))
+
+    @property
+    def has_erred(self) -> bool:
+        return any(stated.origin for stated in self.stated.values())
+
+
+def _put(figures: dict[float, Any], size: float, value: Any) -> None:
+    figures.pop(size, None)
+    figures[size] = value
+    if len(figures) > _MOST_FIGURES:
+        del figures[next(iter(figures))]

@@ -1,0 +1,78 @@
+"""Values, loads and equations, in the problem's own terms."""
+
+import math
+
+from worked.checking.judging.signs import sense_in_words
+from worked.checking.reading.units import Dimension, unit_of
+from worked.checking.truth.equations import Balance
+from worked.checking.truth.facts import Facts
+from worked.checking.truth.givens import Load
+from worked.checking.truth.quantity import Quantity
+from worked.exact.numbers import exact_text, magnitude
+
+
+def figure(value: float) -> str:
+    """To four figures, with no zeros to spare."""
+    if not math.isfinite(value) or not value:
+        return "0" if not value else "no number"
+    places = 3 - math.floor(math.log10(abs(value)))
+    text = f"{round(value, places):.{max(places, 0)}f}" if -9 < places < 12 else f"{value:.4g}"
+    plain = text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
+    return plain.replace("-", "−")
+
+
+def sentence(text: str) -> str:
+    return f"{text[:1].upper()}{text[1:]}."
+
+
+class Wording:
+    def __init__(self, facts: Facts) -> None:
+        self.facts, self.units = facts, facts.problem.units
+        self.numeric = not facts.letters
+        """In letters, floats come from trial values and must never be shown."""
+
+    def amount(self, value: float, dimension: Dimension) -> str:
+        unit = str(unit_of(dimension, self.units.force, self.units.length))
+        return figure(value) + (unit if unit in ("", "°") else f" {unit}")
+
+    def length(self, value: float) -> str:
+        return self.amount(abs(value), "length")
+
+    def true_value(self, quantity: Quantity) -> str:
+        """ "the force in AB is 47.22 kN in compression"; empty if it cannot be given."""
+        sense = sense_in_words(quantity, quantity.sign) if quantity.sign else ""
+        exact = self.facts.structure.forces.answers.get(quantity.key)
+        if self.numeric or not quantity.value:
+            size = self.amount(abs(quantity.value) if sense else quantity.value, quantity.dimension)
+        elif exact is not None:
+            size = exact_text(magnitude(exact) if sense else exact).replace("**", "^")
+        else:
+            return ""
+        return f"{quantity.label} is {size} {sense}".rstrip()
+
+    def source(self, source: Load | Quantity) -> str:
+        if isinstance(source, Quantity):
+            return source.label
+        if not source.extent:
+            noun = "load" if source.way else "couple"
+            size = self.amount(source.size, "force" if source.way else "moment")
+            return (
+                f"the {size} {noun} at {source.place[0]}"
+                if self.numeric
+                else (f"the {noun} at {source.place[0]}")
+            )
+        shape = "triangular" if source.triangular else "uniform"
+        start, end = source.place
+        run = f"from {start} to {end}" if end else f"from {start} to the section"
+        size = f"{self.amount(source.size, 'force')} " if self.numeric and end else ""
+        return f"the {size}resultant of the {shape} load {run}"
+
+    def equation(self, balance: Balance) -> str:
+        kind, _, name = balance.body.partition(":")
+        body = {"joint": f" at joint {name}", "member": f" on {name.replace('-', '')}"}.get(
+            kind, ""
+        )
+        if balance.axis == "m":
+            return f"the moments about {balance.about or 'the section'}{body}"
+        way = {"x": "horizontal ", "y": "vertical "}.get(balance.axis, "")
+        return f"the {way}forces{body}"
