@@ -15,7 +15,7 @@ _ARM = 33.0
 def draw_arms(stage: Stage) -> None:
     """The end of each arm becomes a place with no name, and its actions move there."""
     sketch = stage.sketch
-    if any(action.arm is not None for action in (*sketch.arrows, *sketch.turns)):
+    if any(arrow.arm for arrow in sketch.arrows) or any(turn.arm for turn in sketch.turns):
         arrows = tuple(_moved(stage, arrow) for arrow in sketch.arrows)
         turns = tuple(_moved(stage, turn) for turn in sketch.turns)
         stage.sketch = replace(sketch, arrows=arrows, turns=turns)

@@ -102,7 +102,7 @@ class Canvas:
         self.labels.append(Label(spans, baseline, size, width, ascent, descent, bearing(along)))
         # Two labels side by side need a wider gap than a line does, or they read as one.
         room = Box(centre, width / 2 + 1.2, text.height / 2, along)
-        self.obstacles.append(polygon(room.corners, 0.0, "label"))
+        self.obstacles.append(room.obstacle("label"))
 
     def include(self, other: "Canvas", by: Point) -> None:
         for mine, theirs in zip(self.layers, other.layers, strict=True):

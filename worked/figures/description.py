@@ -10,6 +10,7 @@ from worked.figures.lettering import Lettering
 from worked.figures.members import BAR_LABEL_SIZE
 from worked.figures.ordinates import VALUE_SIZE
 from worked.figures.plane import point
+from worked.figures.runs import whole_loads
 from worked.problem.model import Support, label_of
 from worked.trace import sketch as sk
 
@@ -46,10 +47,11 @@ def _sketch(sketch: sk.Sketch, letter: Lettering) -> str:
         _listed("Members", (_bar(b, letter) for b in sketch.bars if not (b.faint or sketch.beam))),
         _listed("Supports", map(_support, sketch.supports)),
     ]
+    spreads = whole_loads(sketch)
     for role, heading in _ROLES.items():
         actions = [_arrow(arrow, letter) for arrow in sketch.arrows if arrow.role == role]
         actions += [_turn(turn, letter) for turn in sketch.turns if turn.role == role]
-        actions += [_spread(spread, letter) for spread in sketch.spreads if role == "load"]
+        actions += [_spread(spread, letter) for spread in spreads if role == "load"]
         sentences.append(_listed(heading, actions))
     section = " ".join(filter(None, ("Section", sketch.cut_name, "cuts")))
     sentences.append(_listed(section, map(label_of, sketch.cut)))

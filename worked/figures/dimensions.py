@@ -133,14 +133,10 @@ def _chain(
         canvas.paint(Line((end - (2 + 2j), end + (2 + 2j)), pens.OUTLINE))
     spans = [(text, foot(a), foot(b)) for a, b, text in bays]
     many_narrow = sum(text.width + 3 > abs(b - a) for text, a, b in spans) > 3
-    tags = [
-        Tag(
-            text,
-            (a + b) / 2,
-            _below(text, a, b, many_narrow) if out == DOWN else _aside(text, a, b, out),
-        )
-        for text, a, b in spans
-    ]
+    tags = []
+    for text, a, b in spans:
+        spots = _below(text, a, b, many_narrow) if out == DOWN else _aside(text, a, b, out)
+        tags.append(Tag(text, (a + b) / 2, spots))
     place_all(canvas, tags)
 
 

@@ -22,10 +22,10 @@ def frame_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
     frame = drawing.structure
     outline = Sketch(frame.places, tuple(Bar(bar.start, bar.end) for bar in frame.bars))
     shape = shape_of([outline], letter)
-    size = max(shape.extent.width, shape.extent.height)
+    short, size = sorted((shape.extent.width, shape.extent.height))
     tries = []
     for height, across in ((room.height, 170.0), (TALLEST, 300.0)):
-        wanted = shape._replace(wanted=across / size)
+        wanted = shape._replace(wanted=across / min(size, 3 * short or size))
         columns, scale = _arrangement(wanted, len(drawing.diagrams), Room(room.width, height))
         for _ in range(3):
             view = View(scale, scale)

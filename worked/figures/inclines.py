@@ -45,14 +45,16 @@ def _slope(stage: Stage, shaft: Shaft, run: Text, rise: Text) -> None:
             and not Box(triangle.legs[1], 0.4, 0.4).hits(canvas.obstacles)
         )
 
-    options = (t for t in _triangles(shaft, run, rise) if not _touches_label(stage, t.legs))
-    first = next(options, None)
-    if first is None:
+    def is_possible(triangle: _Triangle) -> bool:
+        return not any(Box.round_line(*leg, 1.2).hits(labels) for leg in pairwise(triangle.legs))
+
+    labels = canvas.of_kind("label")
+    clear = filter(is_clear, _triangles(shaft, run, rise))
+    chosen = next(filter(is_possible, chain(clear, _triangles(shaft, run, rise))), None)
+    if chosen is None:
         canvas.dropped += 1
         return
-    (level, corner, upright), run_at, rise_at = next(
-        filter(is_clear, chain([first], options)), first
-    )
+    (level, corner, upright), run_at, rise_at = chosen
     canvas.line((level, corner, upright), pens.THIN)
     for text, centre, end in ((run, run_at, level), (rise, rise_at, upright)):
         middle = (end + corner) / 2
@@ -76,11 +78,6 @@ def _triangles(shaft: Shaft, run: Text, rise: Text) -> Iterator[_Triangle]:
             run_at += off_rise * max(0.0, (run.width - abs(corner - level)) / 2 + 0.5)
             rise_at += off_run * max(0.0, (rise.height - abs(corner - upright)) / 2 + 1.0)
             yield _Triangle((level, corner, upright), run_at, rise_at)
-
-
-def _touches_label(stage: Stage, points: tuple[Point, ...]) -> bool:
-    labels = stage.canvas.of_kind("label")
-    return any(Box.round_line(a, b, 1.2).hits(labels) for a, b in pairwise(points))
 
 
 def _angle(stage: Stage, shaft: Shaft, text: Text) -> None:

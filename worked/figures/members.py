@@ -82,7 +82,7 @@ def _along_bar(stage: Stage, text: Text, a: Point, b: Point, pen: Pen) -> Iterat
 def draw_places(stage: Stage) -> None:
     """Pins as open circles, and a dot where nothing else would show where a place is."""
     sketch = stage.sketch
-    busy = {item.at for item in (*sketch.supports, *sketch.arrows)}
+    busy = {s.at for s in sketch.supports} | {arrow.at for arrow in sketch.arrows}
     key = {s.at for s in sketch.supports} | {name for pair in sketch.cut for name in pair}
     key |= {arrow.at for arrow in sketch.arrows if arrow.role != "load"}
     if sketch.beam and sketch.dimension_unit is not None:

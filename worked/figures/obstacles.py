@@ -62,6 +62,13 @@ class Box(NamedTuple):
         rising, falling = complex(w, h) * along, complex(w, -h) * along
         return centre - rising, centre + falling, centre + rising, centre - falling
 
+    def obstacle(self, kind: Kind) -> Obstacle:
+        corners = self.corners
+        if self.along != RIGHT:
+            return polygon(corners, 0.0, kind)
+        low, high = corners[0], corners[2]
+        return Obstacle(low.real, low.imag, high.real, high.imag, corners, 0.0, kind)
+
     def hits(self, obstacles: Iterable[Obstacle]) -> bool:
         centre, w, h, along = self
         cos, sin = abs(along.real), abs(along.imag)

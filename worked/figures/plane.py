@@ -32,7 +32,10 @@ class Bounds(NamedTuple):
 
 
 def bounds_of(points: Iterable[Point]) -> Bounds:
-    xs, ys = zip(*[(p.real, p.imag) for p in points], strict=True)
+    xs, ys = [], []
+    for p in points:
+        xs.append(p.real)
+        ys.append(p.imag)
     return Bounds(min(xs), min(ys), max(xs), max(ys))
 
 

@@ -9,6 +9,7 @@ from worked.figures.lettering import Text
 from worked.figures.obstacles import Box, Obstacle
 from worked.figures.placing import Spot, Tag, around, beside, clear_of_line
 from worked.figures.plane import UP, cross, dot, point, unit
+from worked.figures.runs import whole_loads
 from worked.figures.scene import Line, Point, Pointer
 from worked.figures.stage import Stage
 from worked.trace.sketch import Spread
@@ -37,7 +38,7 @@ class _Band(NamedTuple):
 
 
 def draw_spreads(stage: Stage) -> None:
-    spreads = [spread for spread in stage.sketch.spreads if any(spread.intensities)]
+    spreads = whole_loads(stage.sketch)
     greatest = max((abs(w) for spread in spreads for w in spread.intensities), default=1.0)
     drawn: list[_Band] = []
     lengthwise = []

@@ -15,6 +15,8 @@ _TOWER = 480.0
 _TRIES = 5
 _CLOSEST = 8.0
 _DEEPEST = 112.0
+_WORTH_STRETCHING = 0.55
+"""Of the depth wanted: a slighter stretch is not worth the loss of true angles."""
 
 
 class Room(NamedTuple):
@@ -62,8 +64,7 @@ class Shape(NamedTuple):
             return View(scale, scale, _eased(self.stops, scale))
         width, height = self.extent.width, self.extent.height
         short, long = sorted((width, height))
-        # A slight stretch is not worth the loss of true angles.
-        if not 0 < short * scale < 0.55 * self.depth:
+        if not 0 < short * scale < _WORTH_STRETCHING * self.depth:
             return View(scale, scale)
         stretched = min(self.depth, long * scale) / short
         return View(scale, stretched) if width >= height else View(stretched, scale)
@@ -71,11 +72,8 @@ class Shape(NamedTuple):
     def deepened(self, scale: float) -> "Shape | None":
         """A long, crowded truss that fills the page can still be drawn deeper."""
         short, long = sorted((self.extent.width, self.extent.height))
-        if not (
-            0 < self.depth < _DEEPEST and long > 4 * short and 0 < short * scale < 0.55 * _DEEPEST
-        ):
-            return None
-        return self._replace(depth=_DEEPEST)
+        shallow = long > 4 * short and 0 < short * scale < _WORTH_STRETCHING * _DEEPEST
+        return self._replace(depth=_DEEPEST) if shallow and 0 < self.depth < _DEEPEST else None
 
 
 def _eased(stops: tuple[float, ...], scale: float) -> tuple[tuple[float, float], ...]:

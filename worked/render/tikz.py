@@ -94,7 +94,8 @@ def _node(label: Label) -> TikZNode:
 
 
 def _span(span: Span) -> str:
-    text = escape(span.text)
+    # The text font's middle dot is too wide for kN·m.
+    text = escape(span.text.replace("·", "\u22c5"))
     if span.italic:
         text = f"{{\\itshape {text}}}"
     return f"{_LEVELS[span.level]}{{{text}}}" if span.level in _LEVELS else text
