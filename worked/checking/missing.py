@@ -14,6 +14,11 @@ def still_to_find(facts: Facts, student: Student) -> dict[str, str]:
     sizes = [
         abs(student.stated[key].values[0]) for key in found if key.startswith(("moment.", "name."))
     ]
+    for bar in facts.structure.bars.values() if facts.problem.kind != "truss" else ():
+        for end in (bar.member[0], bar.member[-1]):
+            pin = f"pin.{end}.{'-'.join(bar.member)}"
+            if f"{pin}.size" in found or {f"{pin}.x", f"{pin}.y"} <= found:
+                found.add(bar.key)
     missing = {q.key: q.label for q in _asked(facts) if not found & _as_good_as(q, facts)}
     if facts.problem.kind in ("beam", "frame"):
         answers, number = facts.structure.forces.answers, facts.structure.number

@@ -18,7 +18,9 @@ from worked.checking.reading.lines import Reading, too_much
 from worked.checking.truth.facts import Subject
 
 _MOST_JOINED = 6
-_GOES_ON = re.compile(r"[\s$&\\]*(?:quad\s*)*[-+−×*=]")
+_GOES_ON = re.compile(r"[\s$&\\]*(?:quad\s*)*(?:[-+−×=]|\\times)")
+_SIDED = re.compile(r"[a-z]{3} ?\+\s*$|\*\s*$(?<! \*)")
+"""Ends such as "clockwise +" and "*emphasis*", which are no operators."""
 
 
 @dataclass(frozen=True)
@@ -87,8 +89,6 @@ class Pass:
         best, student = self._best(line, at + 1)
         count = 1
         for more, joined in self._joinings(at):
-            if best.finding.verdict == "correct" and not self._is_broken_off(at + count - 1):
-                break
             other, then = self._best(joined, at + more)
             if self._is_better_joined(best, other, at + more - 1):
                 best, student, count = other, then, more
@@ -107,7 +107,7 @@ class Pass:
         joined = self.lines[at]
         for count, line in enumerate(self.lines[at + 1 : at + _MOST_JOINED], 2):
             reading = self.subject.reader.usual(joined.text, joined.bulleted)
-            hanging = joined.text.rstrip(" $\\").endswith(tuple("+-−×*=/"))
+            hanging = _hangs(joined.text)
             if not hanging and not (reading.unfinished and _GOES_ON.match(line.text)):
                 return
             if reading.claims and not hanging and line.text.lstrip(" $&").startswith("="):
@@ -117,27 +117,19 @@ class Pass:
                 return
             yield count, joined
 
-    def _is_broken_off(self, at: int) -> bool:
-        """The next line is a piece of arithmetic with no equals sign."""
-        return "=" not in self.lines[at + 1].text
-
     def _is_better_joined(self, apart: Judged, joined: Judged, last: int) -> bool:
-        if joined.finding.verdict in ("correct", "carried"):
-            return apart.finding.verdict != "correct" or joined.finding.verdict == "correct"
-        if joined.finding.verdict == "text" or apart.finding.verdict in ("correct", "carried"):
+        """`last` is the line that was joined on."""
+        before, after = apart.finding.verdict, joined.finding.verdict
+        if after == "text":
             return False
-        line = self.lines[last]
-        claims = self.subject.reader.usual(line.text, line.bulleted).claims
-        is_piece = not claims or claims[0].continues or bare_number(claims[0].sides[-1])
-        return apart.finding.verdict == "text" or (
-            joined.finding.verdict == "wrong"
-            and bool(is_piece)
-            and not line.bulleted
-            and not (claims and self._stands_alone(last))
-        )
-
-    def _stands_alone(self, at: int) -> bool:
-        return self._best(self.lines[at], at + 1)[0].finding.verdict in ("correct", "carried")
+        is_piece = not self._claims(last) or self._claims(last)[0].continues
+        if _hangs(self.lines[last - 1].text) or after == "correct":
+            return before != "correct" or is_piece
+        alone = self._best(self.lines[last], last + 1)[0].finding.verdict
+        if before in ("correct", "carried") or alone == "correct":
+            return False
+        in_numbers = not any(_has(claim, "reaction", "force") for claim in self._claims(last))
+        return after == "carried" or before == "text" or is_piece or in_numbers
 
     def _continued(self, judged: Judged, first: int) -> Judged:
         finding = judged.finding
@@ -204,32 +196,35 @@ class Pass:
             claim.introduces or name.text[0] not in supports
         ):
             return Heading(axis="x" if name.key[-1] in "xhH" else "y")
-        if name.text in ("V", "M", "SF", "BM", "Q", "V_x", "M_x") and name.text not in supports:
-            solving = name.text[0] in "MB" and later and _has(later[0], "position")
+        internal = [m for m in name.mentions if m.kind in ("shear", "moment")]
+        if internal and not any(m.place or m.detail for m in name.mentions):
+            solving = internal[0].kind == "moment" and later and _has(later[0], "position")
             return Heading(topic="contraflexure" if solving else "")
         about = next(
             (m.place[0] for m in name.mentions if m.kind == "moment" and len(m.place) == 1), ""
         )
         if not about or " " in name.text:
             return None
-        leads = (
-            later
-            and (_has(later[0], "reaction") or _has(later[0], "force"))
-            and not _has(later[0], "moment")
-        )
+        leads = later and _has(later[0], "reaction", "force") and not _has(later[0], "moment")
         bending = student.context.topic in ("moment", "peak") or (
             later and _has(later[0], "moment")
         )
         here = self.subject.facts(self.case)[0].structure.at.get(about, ())
         is_true = any(q.family == "moment" and not q.value for q in here)
-        if (claim.introduces and leads) or (not bending and (leads or not is_true)):
+        if (claim.introduces and later) or (not bending and (leads or not is_true)):
             return Heading(axis="m", about=about, topic="equilibrium")
         return None
 
 
-def _has(claim: Claim, kind: str) -> bool:
+def _hangs(text: str) -> bool:
+    return bool(
+        re.search(r"[\w)}] ?[-+−×*/=]$|\\times$", text.rstrip(" $\\"))
+    ) and not _SIDED.search(text)
+
+
+def _has(claim: Claim, *kinds: str) -> bool:
     symbols = (n for side in claim.sides if side for n in walk(side) if isinstance(n, Symbol))
-    return any(mention.kind == kind for symbol in symbols for mention in symbol.mentions)
+    return any(mention.kind in kinds for symbol in symbols for mention in symbol.mentions)
 
 
 def _positions_first(claims: tuple[Claim, ...]) -> tuple[Claim, ...]:

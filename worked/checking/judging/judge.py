@@ -151,7 +151,8 @@ class _Judge:
                 link, names.options, self.facts, self.student, self._is_firmly_true, subject
             )
             mistake = diagnose(evidence, function, bool(self.links) and not self.origins)
-        if vague and not (mistake and mistake.score > CONVINCING + 0.25 and evidence.has_working):
+        explained = mistake and mistake.quantity and mistake.score > CONVINCING + 0.25
+        if vague and not explained:
             self.unknown += vague
             on_right = {node.key for node in walk(link.right) if isinstance(node, Symbol)}
             return not any(symbol.key in on_right for symbol in vague)

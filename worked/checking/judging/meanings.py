@@ -46,14 +46,16 @@ class Meanings:
         quantities = [quantity for meaning in found for quantity in meaning.quantities]
         if parameter := self.facts.parameters.get(symbol.text):
             quantities.append(parameter)
-        if self.context.alone:
+        if self.context.alone or any(mention.numbered for mention in symbol.mentions):
             quantities += self._under_each_load(symbol)
         return Meaning(_distinct(quantities), any(m.firm and m.quantities for m in found))
 
     def _under_each_load(self, symbol: Symbol) -> Iterator[Quantity]:
         alone = replace(self.student, context=replace(self.context, alone=False))
         for index, facts in enumerate(self.facts.parts):
-            for quantity in Meanings(facts, alone).of(symbol, True).quantities:
+            meanings = Meanings(facts, alone)
+            found = (meanings._of_mention(mention, True) for mention in symbol.mentions)
+            for quantity in (quantity for meaning in found for quantity in meaning.quantities):
                 yield replace(quantity, key=f"part.{index}.{quantity.key}", point="", section=None)
 
     def _of_mention(self, mention: Mention, assigned: bool) -> Meaning:
@@ -73,7 +75,7 @@ class Meanings:
                 within = (
                     q for q in givens.forces if not place or set(q.member) <= self._run(place)
                 )
-                return Meaning(tuple(q for q in within if q.member or not place))
+                return Meaning(tuple(q for q in within if len(q.member) >= min(len(place), 2)))
             case "intensity":
                 return Meaning(tuple(givens.intensities))
             case "length" if len(place) > 1:
@@ -136,7 +138,7 @@ class Meanings:
     def _is_reaction_instead(self, mention: Mention, assigned: bool) -> bool:
         """V_A at a support is the shear only once the reaction is out of the way."""
         at_support = len(mention.place) == 1 and mention.place[0] in self.structure.supports
-        if not at_support or mention.detail or mention.worded:
+        if not at_support or mention.detail or mention.worded or mention.numbered:
             return False
         stated = self.student.stated.get(f"reaction.{mention.place[0]}.y")
         found = bool(

@@ -23,7 +23,7 @@ from worked.checking.reading.formula import (
 )
 from worked.checking.reading.units import Unit
 from worked.checking.truth.facts import Facts
-from worked.checking.truth.quantity import Quantity, same
+from worked.checking.truth.quantity import Quantity
 
 NOTHING = Quantity("nothing", "the sum", "force", 0.0)
 
@@ -88,11 +88,8 @@ class Names:
         bound = self.student.bound.get(symbol.key)
         alone = len(self.symbols) == 1
         if bound and not (alone and self._may_rename(symbol, bound, subject)):
-            if bound.dimension != "angle" and not is_variable(symbol):
-                return Meaning((bound,), firm=True)
-            others = self.meanings.of(symbol, subject).quantities
-            fresh = [q for q in others if not same(q.value, 90 - abs(bound.value))]
-            return Meaning((bound, *fresh), firm=True)
+            others = self.meanings.of(symbol, subject).quantities if is_variable(symbol) else ()
+            return Meaning((bound, *others), firm=True)
         meanings = replace(self.meanings, positions=self._positions(symbol))
         meaning = meanings.of(symbol, subject)
         if symbol.argument and not (
@@ -158,7 +155,7 @@ class Names:
             suited = [q for q in quantities if q.dimension == self.unit.dimension]
             quantities = suited or quantities
         context = self.student.context
-        if self.claim.qualifiers and context.topic not in ("shear", "peak", "moment"):
+        if self.claim.qualifiers and context.topic != "shear":
             said = self.claim.qualifiers, context.joint, self.facts
             quantities = [q for q in quantities if signs.sense(q, *said) is not None] or quantities
         return tuple(quantities)
@@ -188,11 +185,8 @@ class Names:
         found = [] if free else link.solutions(self.options)
         if found or len(free) > 1:
             return found
-        loose = free or [
-            s.key for s in self.subjects if s.key in self.loose and s.key in link.symbols
-        ]
-        alone = len(self.loose & set(link.symbols)) == 1
-        return self._by_value(link, loose[0]) if loose and alone else []
+        loose = [key for key in link.symbols if key in self.loose]
+        return self._by_value(link, loose[0]) if len(loose) == 1 else []
 
     def is_function(self, link: Link) -> bool:
         varies = any(map(is_variable, link.symbols.values()))
@@ -210,15 +204,14 @@ class Names:
             self.unit.dimension if self.unit and key in (s.key for s in self.subjects) else None
         )
         near = Quantity("?", "", dimension or "force", 1.0)
-        facts, whole = (
-            self.facts,
-            any((b := bare_number(s)) and b[1].last_place >= 1 for s in (link.left, link.right)),
-        )
+        facts, number = self.facts, bare_number(link.right)
+        # A bare whole number, taken as rounded, would be near something or other.
+        whole = self.uses[key].outright and number and number[1].last_place >= 1
         for others in list(link.choices(self.options, without=key))[:16]:
             solved = link.solved_for(key, near, others)
             if not solved:
                 continue
-            value, error = solved[0], 0.0 if whole and len(link.symbols) == 1 else solved[1]
+            value, error = solved[0], 0.0 if whole else solved[1]
             for pool in (lambda: facts.results, lambda: facts.data, lambda: facts.sundries):
                 for match in pool().near(abs(value), error + facts.floor * abs(value)):
                     if dimension in (None, match.dimension):

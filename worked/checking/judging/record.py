@@ -50,7 +50,10 @@ class Recorder:
         student, first = self.student, solutions[0]
         for key, option in first.items():
             symbol = link.symbols[key]
-            if self._is_their_own(symbol) and len({abs(s[key].value) for s in solutions}) == 1:
+            settled = len({abs(solution[key].value) for solution in solutions}) == 1
+            # An angle that is never defined may be another one at the next joint.
+            guessed = option.quantity.dimension == "angle" and len(self.names.symbols) > 1
+            if self._is_their_own(symbol) and settled and not guessed:
                 student.bound[key] = self._as_bound(symbol, option)
             signs.hold(symbol, self.names.uses[key], solutions, student, self.facts)
         if first and len(first) == len(link.symbols):
@@ -239,6 +242,7 @@ class Recorder:
             ):
                 return
             student.note_drift(abs(size) * scale, quantity.value * scale)
+            error *= not given
         else:
             values = self._signed(symbol, quantity, size, given)
             instead = tuple(quantity.value * scale * (1 if v >= 0 else -1) for v in values)

@@ -10,6 +10,8 @@ from worked.checking.truth.facts import Facts
 from worked.checking.truth.quantity import same
 
 _TRIG = ("sin", "cos", "tan")
+_HALF_A_DEGREE = 0.007
+"""How far it moves a sine."""
 
 
 def bare_number(side: Formula | None) -> tuple[int, Number] | None:
@@ -62,7 +64,7 @@ def _operand_error(number: Number, facts: Facts) -> float:
     whole = size == int(size)
     if size == 0.5 or (whole and size < 10):
         return 0.0
-    slopes = facts.slopes.near(size, 0.9 * place) if size < 10 else []
+    slopes = facts.slopes.near(size, max(0.9 * place, _HALF_A_DEGREE)) if size < 10 else []
     if slopes:
         return 1.02 * abs(slopes[0].value - size)
     reach = place * (0.9 if size >= 100 * place else 0.5)
@@ -70,4 +72,8 @@ def _operand_error(number: Number, facts: Facts) -> float:
     if any(same(abs(quantity.value), size) for quantity in near):
         return 0.0
     furthest = max((abs(abs(quantity.value) - size) for quantity in near), default=0.0)
-    return furthest if whole and size < 100 * place else max(furthest, place / 2)
+    if whole and size < 100 * place:
+        return furthest
+    # It may be a product of their own, with a sine of a rounded angle in it.
+    unseen = 2 * facts.floor * size if facts.givens.inclines and not near else 0.0
+    return max(furthest, place / 2 + unseen)

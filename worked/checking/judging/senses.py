@@ -31,9 +31,11 @@ def check_sense(names: Names, follower: Follower, finding: Finding) -> Finding |
     quantity, sense = quantities[0], said[0]
     stated = student.stated.get(quantity.key)
     own = [(value, stated.origin) for value in stated.values] if stated else []
-    own += [(value, origin) for value, _, origin in follower.derived(quantity)]
+    if len(names.sides) > 1:
+        own += [(value, origin) for value, _, origin in follower.derived(quantity)]
     for value, origin in own:
-        if origin and sense and value * sense > 0:
+        sized = finding.verdict == "carried" or math.isclose(-value, quantity.value, rel_tol=0.02)
+        if origin and sense and value * sense > 0 and (sized or len(names.sides) == 1):
             hint = f"This follows from the mistake on line {origin}."
             true = Wording(names.facts).true_value(quantity)
             return Finding(

@@ -1,5 +1,6 @@
 """What the lines so far have settled: the student's place, conventions, names and values."""
 
+import math
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
@@ -29,17 +30,19 @@ class Context:
     alone: bool = False
     pointed: bool = False
     """The points come from this very line or from a short heading, and not from passing prose."""
+    lasting: bool = False
+    """They come from a heading, and so hold for the lines after it."""
 
     @property
     def joint(self) -> str:
         return self.points[0] if self.body == "joint" and len(self.points) == 1 else ""
 
     def under(self, heading: Heading, has_claims: bool) -> "Context":
-        now = self
+        now = self if self.lasting or not self.pointed else replace(self, pointed=False)
         if heading.body or heading.points:
             member = self.member if heading.body in ("", "joint") else ()
             now = replace(now, body=heading.body, points=heading.points, member=member, axis="")
-            now = replace(now, pointed=has_claims or heading.brief)
+            now = replace(now, pointed=has_claims or heading.brief, lasting=not has_claims)
         if heading.member:
             now = replace(now, member=heading.member, points=heading.points, span=None)
         if heading.axis:
@@ -110,7 +113,9 @@ class Student:
         self.equations = (*self.equations[1 - _MOST_EQUATIONS :], equation)
 
     def note_drift(self, size: float, true: float) -> None:
-        if abs(size - abs(true)) > 1e-9 * size:
+        # A 3 that once stood for 2.7 must not loosen every later 3.
+        most = 0.03 * size if size in range(10) else math.inf
+        if 1e-9 * size < abs(size - abs(true)) < most:
             _put(self.drift, size, abs(true))
 
     def note_mistaken(self, size: float, instead: tuple[float, ...], origin: int) -> None:

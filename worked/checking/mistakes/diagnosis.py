@@ -11,7 +11,8 @@ from worked.checking.judging.link import Option
 from worked.checking.judging.signs import sense_in_words, slot
 from worked.checking.mistakes.evidence import Evidence
 from worked.checking.mistakes.mutations import mutations
-from worked.checking.mistakes.slips import arithmetic, slips
+from worked.checking.mistakes.slips import RADIANS, arithmetic, in_radians, slips
+from worked.checking.judging.student import Written
 from worked.checking.truth.quantity import Quantity
 from worked.checking.wording import figure, sentence
 
@@ -23,9 +24,10 @@ _AT_SAMPLE = 0.618
 def diagnose(evidence: Evidence, function: Function | None, after_true_link: bool) -> Mistake:
     link = evidence.link
     if not link.symbols:
-        found = [arithmetic(evidence, after_true_link), *slips(evidence)]
+        trusted = link.left if after_true_link else None
+        found = [arithmetic(evidence, after_true_link), *slips(evidence, trusted)]
         if after_true_link:
-            found = [m for m in found if m.score > 1.25 and m.kind != "counted-twice"]
+            found = [mistake for mistake in found if mistake.score > 1.25]
         signed = [m for m in found if m.kind == "sign" and m.score > 1.25]
         if signed:
             words = f"The sign is lost: {found[0].message.partition(': ')[2]}"
@@ -46,7 +48,7 @@ def diagnose(evidence: Evidence, function: Function | None, after_true_link: boo
 
 def _hedged(mistake: Mistake) -> Mistake:
     words = f"{mistake.message[0].lower()}{mistake.message[1:]}"
-    return replace(mistake, message=f"This is not true. It is what comes out if {words}")
+    return replace(mistake, message=f"This is not true. The likeliest cause: {words}")
 
 
 def _explanations(evidence: Evidence, function: Function | None) -> Iterator[Mistake]:
@@ -128,7 +130,7 @@ def _changed_convention(evidence: Evidence) -> Iterator[Mistake]:
                 words = f"the sign of {symbol.text} is wrong here: {when} it as positive {sense}"
                 if not evidence.has_working and (true := evidence.say.true_value(quantity)):
                     words += f", and {true}"
-                yield Mistake("convention" if held else "sign", sentence(words), 1.45)
+                yield Mistake("convention" if held else "sign", sentence(words), 2.2)
 
 
 def _after_true_equation(evidence: Evidence) -> Iterator[Mistake]:
@@ -137,18 +139,35 @@ def _after_true_equation(evidence: Evidence) -> Iterator[Mistake]:
     meant = {
         evidence.options[key][0].quantity.key for key in link.symbols if evidence.options.get(key)
     }
-    for earlier in student.equations[-1:]:
+    for earlier in student.equations[::-1]:
         keys = {quantity.key for quantity in earlier.meant.values()}
         shorter = len(link.nodes) <= len(earlier.link.nodes) or evidence.subject
-        if meant and meant <= keys and student.line - earlier.line <= 2 and shorter:
+        recent = student.line - earlier.line <= 2 and earlier is student.equations[-1]
+        if meant and (meant == keys or (meant < keys and recent)) and shorter:
+            if _solved_in_radians(evidence, earlier):
+                yield Mistake("radians", RADIANS, 2.5)
             source = "the equation" if earlier.line == student.line else f"line {earlier.line}"
             words = f"an arithmetic slip: this does not follow from {source}"
-            score = 0.95 if evidence.has_working else 1.2
+            score = (0.95 if evidence.has_working else 1.2) - 0.25 * (not recent)
             yield Mistake(
                 "arithmetic",
                 f"{sentence(words)} {_what_is_known(evidence, None, True)}".strip(),
                 score,
             )
+
+
+def _solved_in_radians(evidence: Evidence, earlier: Written) -> bool:
+    changed, key = in_radians(earlier.link), evidence.subject
+    if not changed or key not in earlier.meant or len(evidence.link.symbols) > 1:
+        return False
+    quantity = earlier.meant[key]
+    signed = {k: [Option(q, s, s * q.value) for s in (1, -1)] for k, q in earlier.meant.items()}
+    for others in changed.choices(signed, without=key):
+        value, error = changed.solved_for(key, quantity, others) or (0.0, 0.0)
+        given = [Option(quantity, s, s * value, error + 5e-3 * abs(value)) for s in (1, -1)]
+        if value and error < 0.1 * abs(value) and evidence.link.solutions({key: given}):
+            return True
+    return False
 
 
 def nearest(evidence: Evidence, key: str) -> Quantity:

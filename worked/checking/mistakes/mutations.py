@@ -23,15 +23,23 @@ def mutations(evidence: Evidence, key: str, targets: Sequence[Option]) -> Iterat
     link, about = evidence.link, evidence.student.context.about
     for others in islice(link.choices(evidence.options, without=key), 8):
         solved = link.solved_for(key, targets[0].quantity, others)
-        shown = evidence.shown(others) if solved else []
-        for target in targets if solved else ():
-            assert solved
-            balances = evidence.facts.equations.holding(target.quantity, about)
-            for balance in balances[:_MOST_BALANCES]:
-                attempt = _Attempt(
-                    evidence, balance, target, target.sign * solved[0], solved[1], others, shown
-                )
-                yield from attempt.mistakes()
+        if not solved:
+            continue
+        shown = evidence.shown(others)
+        gaps = [link.gap(others | {key: replace(targets[0], value=value)})[0] for value in (1, 2)]
+        for target in targets:
+            found = (
+                target,
+                target.sign * solved[0],
+                solved[1],
+                others,
+                shown,
+                abs(gaps[1] - gaps[0]),
+            )
+            for balance in evidence.facts.equations.holding(target.quantity, about)[
+                :_MOST_BALANCES
+            ]:
+                yield from _Attempt(evidence, balance, *found).mistakes()
 
 
 @dataclass
@@ -45,9 +53,12 @@ class _Attempt:
     error: float
     others: Choice
     shown: list[float]
+    slope: float
+    """What the student multiplies the unknown by."""
 
     def __post_init__(self) -> None:
         self.say, self.quantity = self.evidence.say, self.target.quantity
+        self._named = {option.quantity.key for option in self.others.values()}
         self.own = self.balance.coefficient(self.quantity)
         self.groups: dict[Load | Quantity, list[Part]] = defaultdict(list)
         for part in self.balance.parts:
@@ -94,7 +105,7 @@ class _Attempt:
         return any(math.isclose(abs(size), seen, rel_tol=0.012) for seen in self.shown)
 
     def _is_present(self, part: Part) -> bool:
-        if any(option.quantity.key == part.source.key for option in self.others.values()):
+        if part.source.key in self._named:
             return True
         value, source = part.size * part.factor, part.source
         if self._is_shown(value) or self._is_shown(value / self.own):
@@ -113,7 +124,10 @@ class _Attempt:
         if self.evidence.has_working:
             support = (sum(present) - 1.5 * present.count(False)) / max(len(present), 1) * 0.5
             support += 0.3 * (not present) + 0.05 * sum(present)
-            support += 0.25 * self._is_shown(self.own) * (abs(self.own) != 1)
+            support += self._scale_support()
+            named = changed is self.quantity or changed.key in self._named
+            if kind in ("unresolved", "sine-cosine") and not named:
+                support -= 0.4 * (not self._is_shown(self.groups[changed][0].size))
             seen = any(map(self._is_present, self.groups[changed])) or changed is self.quantity
             if kind in ("missing-term", "sign", "counted-twice"):
                 support += 0.2 if seen != (kind == "missing-term") else -0.4
@@ -122,10 +136,18 @@ class _Attempt:
             o.quantity.key not in keys and o.value and o.quantity.family != "size"
             for o in self.others.values()
         )
+        support -= 0.25 * (kind == "missing-term" and changed.key.startswith("reaction"))
         support -= 0.15 * sum(map(is_odd, (self.target, *self.others.values())))
         if context.axis == balance.axis and context.about in ("", balance.about):
             support += 0.15
         return support + 0.15 * (balance.body == f"joint:{context.joint}")
+
+    def _scale_support(self) -> float:
+        """Whether the unknown is multiplied, or the rest divided, by what this equation has."""
+        own = abs(self.own)
+        if math.isclose(self.slope, 1, rel_tol=1e-6):
+            return 0.25 * (own != 1 and self._is_shown(own))
+        return 0.25 if math.isclose(self.slope, own, rel_tol=0.012) else -0.1 - 0.2 * (own == 1)
 
     def _changes(
         self, source: Load | Quantity, parts: list[Part], wanted: float
@@ -143,7 +165,9 @@ class _Attempt:
                 ("sign", -1, f"{name} has the wrong sign in {where}"),
                 ("counted-twice", 2, f"{name} is counted twice"),
             ):
-                if gives(share * total):
+                if gives(share * total) and not (
+                    share == 2 and getattr(source, "triangular", False)
+                ):
                     yield kind, sentence(words), _LIKELIHOOD[kind]
         for part in parts if len(parts) > 1 and source is not self.quantity else ():
             component = f"the {_AXES.get(part.axis, '')}component of {name}"
@@ -180,7 +204,7 @@ class _Attempt:
             yield (
                 "triangle-half",
                 sentence(f"the ½ is missing from {name}: it is ½ × base × height"),
-                1.0,
+                0.75 if self._is_shown(load.size) and self._is_shown(0.5) else 1.1,
             )
         if not load.triangular and gives(0.5):
             yield "triangle-half", sentence(f"{name} takes no ½: the load is not a triangle"), 0.55

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from worked.checking.findings import Mistake
-from worked.checking.judging.link import Choice, Option
+from worked.checking.judging.link import Choice, Link, Option
 from worked.checking.judging.rounding import bare_number
 from worked.checking.mistakes.evidence import Evidence
 from worked.checking.reading.formula import (
@@ -19,7 +19,7 @@ from worked.checking.reading.formula import (
     evaluate,
     walk,
 )
-from worked.checking.truth.quantity import Quantity
+from worked.checking.truth.quantity import Quantity, same
 from worked.checking.typeset import as_text
 from worked.checking.wording import figure, sentence
 
@@ -27,10 +27,12 @@ _OPPOSITE = {"sin": "cos", "cos": "sin", "asin": "acos", "acos": "asin"}
 _MOST_NODES = 120
 
 
-def slips(evidence: Evidence) -> Iterator[Mistake]:
+def slips(evidence: Evidence, trusted: Formula | None = None) -> Iterator[Mistake]:
+    """`trusted` is a side that is already known to be right."""
     functions = (node for node in evidence.link.nodes if isinstance(node, Applied))
     angles = [inner for node in functions if node.function in _OPPOSITE for inner in walk(node)]
-    for node in evidence.link.nodes[:_MOST_NODES]:
+    sound = set(walk(trusted)) if trusted else set()
+    for node in [node for node in evidence.link.nodes if node not in sound][:_MOST_NODES]:
         if isinstance(node, Number) and node not in angles:
             yield from _miscopied(evidence, node)
         elif isinstance(node, Terms):
@@ -50,17 +52,19 @@ def _miscopied(evidence: Evidence, number: Number) -> Iterator[Mistake]:
     size, error = link.numbers.get(number, (number.size, 0.0))
     if size != number.size and abs(size - number.size) > number.last_place:
         return
+    drift = 4e-3 * size * (not evidence.has_working or not link.symbols)
     given = 0.5 * bool(evidence.facts.data.near(number.size, 0))
     places = [at for at, mark in enumerate(text) if mark.isdigit()]
     for a, b in zip(places, places[1:], strict=False) if "e" not in text.lower() else ():
         swapped = f"{text[:a]}{text[b]}{text[a + 1 : b]}{text[a]}{text[b + 1 :]}"
-        bar = error if number.last_place >= 1 else max(error, number.last_place / 2)
+        bar = drift / 2 + (error if number.last_place >= 1 else max(error, number.last_place / 2))
         if swapped != text and evidence.is_true(link.with_numbers({number: (float(swapped), bar)})):
             words = f"Two digits are swapped: {text} should be {figure(float(swapped))}."
             yield Mistake("swapped-digits", words, 1.75 - given - 0.5 * (b == len(text) - 1 > 3))
-    for power in (1, -1, 2, -2, 3, -3, 6, -6) if size else ():
+    matters = size and not evidence.is_true(link.with_numbers({number: (0.0, 0.0)}))
+    for power in (1, -1, 2, -2, 3, -3, 6, -6) if matters else ():
         scale = 10.0**power
-        if evidence.is_true(link.with_numbers({number: (size * scale, error * scale)})):
+        if evidence.is_true(link.with_numbers({number: (size * scale, (error + drift) * scale)})):
             words = f"{text} is out by a power of ten: it should be {figure(number.size * scale)}"
             cure = ", so check the units" if power % 3 == 0 else ""
             yield Mistake("power-of-ten", f"{words}{cure}.", 1.8 - given - 0.3 * (number.size < 10))
@@ -74,7 +78,7 @@ def _in_a_sum(evidence: Evidence, node: Terms) -> Iterator[Mistake]:
             yield Mistake("sign", f"The term {texts[at]} has the wrong sign.", 1.2)
         if evidence.is_true(evidence.link.changed(node, Terms((*before, (1, ZERO), *after)))):
             if texts.count(texts[at]) > 1:
-                yield Mistake("counted-twice", f"The term {texts[at]} is counted twice.", 1.4)
+                yield Mistake("counted-twice", f"The term {texts[at]} is counted twice.", 2.1)
             else:
                 yield Mistake("extra-term", f"The term {texts[at]} does not belong here.", 1.1)
 
@@ -101,24 +105,25 @@ def _in_trigonometry(evidence: Evidence) -> Iterator[Mistake]:
         if other and evidence.is_true(link.changed(node, Applied(other, node.of))):
             words = f"{as_text(node)} should be {as_text(Applied(other, node.of))}: sine and cosine are mixed up."
             yield Mistake("sine-cosine", words, 1.15)
-    in_radians = link
-    for node in functions:
-        if node.function in ("sin", "cos", "tan"):
-            in_radians = in_radians.changed(
-                node, Applied(node.function, Applied("radians", node.of))
-            )
-        elif node.function in ("asin", "acos", "atan"):
-            in_radians = in_radians.changed(
-                node, Factors((node,), (Applied("radians", Number("1")),))
-            )
-    if in_radians is not link:
-        exact = {n: (n.size, 0.0) for f in functions if (b := bare_number(f.of)) for n in b[1:]}
-        if evidence.is_true(in_radians.with_numbers(exact)):
-            yield Mistake("radians", _RADIANS, 2.5)
+    if (changed := in_radians(link)) and evidence.is_true(changed):
+        yield Mistake("radians", RADIANS, 2.5)
     yield from _ratio_in_radians(evidence)
 
 
-_RADIANS = "The calculator was in radians; the angle is in degrees."
+RADIANS = "The calculator was in radians; the angle is in degrees."
+
+
+def in_radians(link: Link) -> Link | None:
+    """As a calculator in the wrong mode would take it; None if it has no angles."""
+    changed, radian = link, Applied("radians", Number("1"))
+    for node in [node for node in link.nodes if isinstance(node, Applied)][:8]:
+        if node.function in ("sin", "cos", "tan"):
+            exact = {n: (n.size, 0.0) for n in walk(node) if isinstance(n, Number)}
+            new = Applied(node.function, Applied("radians", node.of))
+            changed = changed.changed(node, new).with_numbers(exact)
+        elif node.function in ("asin", "acos", "atan"):
+            changed = changed.changed(node, Factors((node,), (radian,)))
+    return None if changed is link else changed
 
 
 def _ratio_in_radians(evidence: Evidence) -> Iterator[Mistake]:
@@ -133,13 +138,13 @@ def _ratio_in_radians(evidence: Evidence) -> Iterator[Mistake]:
                     if abs(abs(function(angle)) - number.size) <= number.last_place / 2:
                         if evidence.is_true(link.with_numbers({number: (true, 0.003)})):
                             yield Mistake(
-                                "radians", _RADIANS, 1.9 if number.last_place < 0.01 else 1
+                                "radians", RADIANS, 1.9 if number.last_place < 0.01 else 1
                             )
 
 
 def _misnamed(evidence: Evidence) -> Iterator[Mistake]:
     link, student = evidence.link, evidence.student
-    for key, symbol in link.symbols.items():
+    for key in link.symbols:
         meant = evidence.options[key][0].quantity
         for other in _neighbours(evidence, meant):
             signs = (1, -1) if other.family != "y" or other.value < 0 else (1,)
@@ -156,10 +161,8 @@ def _misnamed(evidence: Evidence) -> Iterator[Mistake]:
                 if student.context.joint and other.member:
                     score += 0.3 if student.context.joint in other.member else -0.3
                     score += 0.3 * (student.context.joint not in meant.member)
-                score += 0.3 * (not meant.value and evidence.has_working)
-                words = (
-                    f"The wrong name is used: this is true of {other.label}, not of {symbol.text}."
-                )
+                score += 0.9 * (not meant.value and evidence.has_working)
+                words = f"The wrong name is used: this is true of {other.label}, not {meant.label}."
                 yield Mistake("wrong-name", words, score)
 
 
@@ -193,7 +196,7 @@ def _wrong_number(evidence: Evidence) -> Iterator[Mistake]:
             if not solved or solved[0] <= 0 or solved[1] > 0.05 * solved[0] + 0.1:
                 continue
             pools = (facts.slopes, facts.results, facts.data)
-            for right in (q for pool in pools for q in pool.near(*solved)[:1]):
+            for right in (q for pool in pools for q in pool.near(*solved)[:3]):
                 was = [q for pool in pools for q in pool.near(number.size, number.last_place)]
                 alike = any(q.dimension == right.dimension for q in was)
                 mixed = (
@@ -204,8 +207,12 @@ def _wrong_number(evidence: Evidence) -> Iterator[Mistake]:
                     yield Mistake("sine-cosine", f"{words}: sine and cosine are mixed up.", 1.15)
                 else:
                     label = f", {right.label}" * (right.family != "size")
+                    found = any(
+                        same(abs(right.value), true) for true in evidence.student.drift.values()
+                    )
+                    found = found or right.key in evidence.student.stated
                     yield Mistake(
-                        "wrong-number", f"{words}{label}.", 0.55 + 0.25 * alike + 0.1 * bool(label)
+                        "wrong-number", f"{words}{label}.", 0.55 + 0.25 * alike + 0.25 * found
                     )
 
 

@@ -30,7 +30,7 @@ class Claim:
     unsure: bool = False
     """The words round it may change its meaning, so that it is never called wrong."""
     introduces: bool = False
-    """A colon or an equation follows it, as one follows the heading "Ma = 0"."""
+    """A colon follows it, as one follows the heading "Ma = 0"."""
     relation: bool = False
     """Its sides are joined by < or ≤."""
     has_figures: bool = True
@@ -132,14 +132,16 @@ def _claim(run: _Run, later: list[_Run], doubts: Doubts) -> Claim:
     if len(sides) == 1 and not continues:
         sides.append([])
     after = run.tail[0] if run.tail else None
-    unknown_noun = bool(after and after.type == "WORD" and after.word not in COMMON)
+    unknown_noun = bool(
+        after and after.type == "WORD" and after.word not in COMMON and not after.sense
+    )
     return Claim(
         tuple(parse(side, doubts) for side in sides),
         tuple(dict.fromkeys(qualifiers)),
         angle,
         continues,
         unsure=unknown_noun and maths[-1].type != "UNIT",
-        introduces=(after.text in ":⇒→;" and bool(after.text)) if after else bool(later),
+        introduces=bool(after and after.text == ":"),
         relation=run.has("LESS"),
         has_figures=any(each.has("NUMBER") for each in (run, *later[:2])),
     )

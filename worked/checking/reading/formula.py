@@ -184,6 +184,8 @@ def replaced(formula: Formula, old: Formula, new: Formula) -> Formula:
     match formula:
         case _ if formula is old:
             return new
+        case _ if old not in walk(formula):
+            return formula
         case Terms(terms):
             return Terms(tuple((sign, change(term)) for sign, term in terms))
         case Factors(above, below):

@@ -35,7 +35,6 @@ _NUMBERING = rules(
         rf"^(?:(?:\({_LABEL}\)|\[\d+\]|{_LABEL}\)|\d{{1,3}}[.:])\s+(?![*/=]|x\s)|\d+[.)](?=[A-Z]))",
         "",
     ),
-    (r"^\d{1,3}\t(?![*/=]|x\s)", ""),
     (r"^(?i:step|q|question|problem|ex|part)\.? ?\d[\d.]*[a-z]?\b(?!\s*[=+*/-])[.:)]?", ";"),
 )
 _PROSE = rules(
@@ -134,6 +133,8 @@ def _without_labels(text: str, doubts: Doubts, bulleted: bool) -> str:
         usual = bulleted or bool(re.match(r"-\s+(?:[A-Za-z]\w*\s*[=:]|[A-Za-z][a-z]{2}|Σ)", text))
         if usual and not doubts.unusual("bullet"):
             text = text[1:].lstrip()
+    if (step := re.match(r"\d{1,3}\t(?![*/=]|x\s)", text)) and not doubts.unusual("step"):
+        text = text[step.end() :]
     text = rewritten(text, _NUMBERING)
     if text.startswith("|") and text.endswith("|") and text.count("|") > 2:
         text = re.sub(r"\s*\|\s*", "\t", text).strip()

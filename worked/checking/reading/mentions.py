@@ -27,6 +27,8 @@ class Mention:
     """"left", "right", "max", "min", "sagging", "hogging", or a reaction's number."""
     on: Place = ()
     """The member at whose point `place` it acts."""
+    numbered: bool = False
+    """V_B1 or V_B′: one part of a superposition, or one side of a point."""
     worded: bool = False
     """Its kind was given in words, and is not in doubt."""
 
@@ -46,8 +48,7 @@ _UNPLACED: dict[str, tuple[Kind, ...]] = {
     "q": ("intensity",),
     "udl": ("load", "intensity"),
     "p": ("load",),
-    "f": ("load", "force"),
-    "t": ("force",),
+    "f": ("load",),
     "l": ("length",),
     "h": ("reaction",),
     "r": ("reaction", "load", "count"),
@@ -100,9 +101,24 @@ class Vocabulary:
             return ()
         head = word.partition("_")[0] if "_" in word else None
         found = self._placed(letters, head, False) or self._placed(letters, head, True)
+        found = found or self._qualified(word)
+        if word.endswith("'"):
+            found = [replace(mention, numbered=True) for mention in found]
         if word.isdigit() or word == "x":
             found = []
         return tuple(dict.fromkeys(found + _unplaced(letters)))
+
+    def _qualified(self, word: str) -> list[Mention]:
+        """A name at a point with more after it: V_B1, or C_x,ABC for the force on a member."""
+        if numbered := re.fullmatch(r"(.*?[^\d_])_?\d{1,2}", word):
+            return [
+                replace(m, numbered=True) for m in self.mentions(numbered[1]) if len(m.place) == 1
+            ]
+        name, _, member = word.rpartition("_")
+        on = self.place(member)
+        if not name or not self.is_member(on):
+            return []
+        return [replace(m, on=on) for m in self.mentions(name) if m.place and m.place[0] in on]
 
     def _placed(self, letters: str, head: str | None, any_case: bool) -> list[Mention]:
         found: list[Mention] = []
@@ -194,7 +210,7 @@ def _unplaced(letters: str) -> list[Mention]:
         axis = _AXES.get(found[2] or found[4] or found[1], "")
         mention = Mention("reaction", (), axis, _SIDES.get(found[3], found[3]))
         return [mention, replace(mention, kind="load", detail="")]
-    if re.fullmatch(r"[xzs]\d?|x(?:max|m|o|cf|zero|peak)", low):
+    if re.fullmatch(r"[xyzs]\d?|x(?:max|m|o|cf|zero|peak)", low):
         return [Mention("position")]
     if re.fullmatch(r"[wpfr](?:udl|uvl|tri|rect|eq|res|tot|total|t|r)\d?", low):
         return [Mention("load")]

@@ -78,7 +78,8 @@ _SPELLING = rules(
     (r"={2,}|:=", "="),
     (r"\*\*", "^"),
     (r"\^\(?[°o]\)?(?![a-z])|(?<=\d) ?(?i:deg(?:ree)?s?)\b", "°"),
-    (r"\.{3,}|-{3,}|_{3,}|[─━│┃┌-╿]+| {2,}", GAP),
+    (r"\.{3,}|-{3,}|_{3,}|[─━│┃┌-╿]+", GAP),
+    (r" {2,}", " "),
     (r"(?i)(?<![a-z])(?:sqrt|(?:square )?root(?: of)?)(?= ?[\d(])", "√"),
     (r"(?i)(sin|cos|tan) ?(?:\^ ?(?:-1|\(-1\))|-1(?= ?\())", r"arc\1"),
     (r"(?i)\binv(?:erse)? ?(sin|cos|tan)", r"arc\1"),
@@ -102,5 +103,6 @@ def normalise(line: str) -> str:
     text = rewritten(html.unescape(line) if ";" in line else line, _MARKDOWN)
     if not text.isascii():
         text = unicodedata.normalize("NFKC", rewritten(text, _UNICODE).translate(_CHARACTERS))
+    text = re.sub(r" {2,}", GAP, text)
     text = rewritten(from_latex(text.translate(_CHARACTERS)), _SPELLING)
     return re.sub(r"\s*\t\s*", GAP, text).strip()

@@ -56,7 +56,7 @@ def with_spoken_names(tokens: list[Token], vocabulary: Vocabulary) -> list[Token
         start = _phrase_start(out)
         symbol = _symbol(out[start:], vocabulary)
         named = bool(symbol and symbol.mentions) or _is_lone_name(out)
-        if token.type != "EQUALS" and not named:
+        if token.type != "EQUALS" and (not named or "must" in (each.word for each in out[-1:])):
             out.append(token)
             continue
         said = [word for word in out[start:] + tokens[at:value] if word.word in _SENSES]
@@ -100,7 +100,7 @@ def _value_after(tokens: list[Token], at: int) -> int | None:
 
 
 def _is_noun(token: Token) -> bool:
-    return token.type == "WORD" and token.word not in COMMON
+    return token.type == "WORD" and token.word not in COMMON and not token.sense
 
 
 def _phrase_start(tokens: list[Token]) -> int:

@@ -111,10 +111,20 @@ class Scanner:
         if not found or (found[0][0] == "." and self._last in ("WORD", "UNIT") and not self.space):
             return False
         digits = found[0]
+        if self._is_numbered_place():
+            return True
         in_doubt = re.fullmatch(r"\d+,\d+", digits) and found["grouped"]
         if found["european"] or (in_doubt and self.doubts.unusual("decimal comma")):
             digits = digits.replace(".", "").replace(",", ".")
         self._add("NUMBER", re.sub("[, ]", "", digits), len(found[0]))
+        return True
+
+    def _is_numbered_place(self) -> bool:
+        """ "joint 2", "member 1-3"."""
+        found = re.match(r"\d+(?:-\d+)*(?![.,]?\d| ?[a-zA-Z]{1,2}\b(?<!is))", self.text[self.at :])
+        if not found or not self._is_place(found[0]):
+            return False
+        self._add("PLACE", found[0]).place = self.vocabulary.place(found[0])
         return True
 
     def _unit(self) -> bool:
@@ -221,8 +231,13 @@ class Scanner:
 
     def _first_name(self, word: str) -> str:
         """The first factor of FABsin36, RAx8 or wL; otherwise the whole word."""
-        if word in self.vocabulary.letters or (word.lower() in COMMON and word.islower()):
+        letters = self.vocabulary.letters
+        if word in letters or (word.lower() in COMMON and word[len(word) > 2 :].islower()):
             return word
+        if letters and self._spelt_in_letters(word):
+            return max(
+                (each for each in (*letters, "x") if word.startswith(each)), key=len, default=word
+            )
         for joint in re.finditer(r"(?i:sin|cos|tan)(?![a-z]{2})|x(?=\d|[A-Z]|$)|√", word):
             head, is_x = word[: joint.start()].rstrip("_"), joint[0] == "x"
             if head and (self._known(head) or not is_x) and not (is_x and self._known(word)):
@@ -251,7 +266,7 @@ class Scanner:
         mentions = () if letter else self.vocabulary.mentions(word)
         key = word if len(word) == 1 or letter else flat(word).lower()
         called = self.text[self.at + len(word) :].startswith("(") and not letter
-        of_x = called and re.match(r"\([xzs]\d?\)", rest) and word[0] in "MVQNSBwq"
+        of_x = called and re.match(r"\([xyzs]\d?\)", rest) and word[0] in "MVQNSBwq"
         is_call = of_x or (
             called and _CALL.fullmatch(word) and word not in self.vocabulary.supports
         )

@@ -1,0 +1,1 @@
+"""Generated workings: a simulated student solves random structures, with or without a mistake."""
