@@ -25,7 +25,7 @@ points:
   M: [13.5, 0]
   N: [14, 1]
   O: [16, 0]
-members: [AB, BD, DF, FH, HJ, JL, LN, NO, AC, CE, EK, KM, MO, BC, CD, DE, DG, FG, EG, GH, HI, IK,
+members: [AB, BD, DF, FH, HJ, JL, LN, N-O, AC, CE, EK, KM, MO, BC, CD, DE, DG, FG, EG, GH, HI, IK,
           IJ, IL, KL, LM, MN]
 supports: {A: pin, O: roller}
 loads:

@@ -25,7 +25,7 @@ points:
   O: [75, 0]
   P: [90, 0]
 members: [AB, AD, BC, CD, BE, DG, CE, CG, EF, FG, EH, GI, FH, FI, HI, HJ, IL, HK, IK, JK, KL, JM,
-          LO, JN, LN, MN, NO, MP, OP]
+          LO, JN, LN, MN, N-O, MP, OP]
 supports: {A: pin, P: roller}
 loads:
   - {at: I, force: 12}

@@ -33,6 +33,7 @@ class AssignmentEntry(Section):
 
     synonyms: ClassVar[Mapping[str, str]] = {"title": "assignment"}
     needed: ClassVar[tuple[str, ...]] = ("assignment", "problems")
+    blanks_allowed: ClassVar[bool] = True
 
     format: Format = 1
     assignment: Prose | None = Field(None, description="The title.")

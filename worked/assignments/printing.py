@@ -18,7 +18,7 @@ def print_file(papers: Iterable[tuple[str, Path]]) -> bytes:
         if len(pages) % 2:
             writer.add_blank_page()
     for label, page_number in leaves:
-        writer.add_outline_item(label, page_number)
+        writer.add_outline_item(title=label, page_number=page_number)
     stream = io.BytesIO()
     writer.write(stream)
     return stream.getvalue()

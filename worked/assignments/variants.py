@@ -93,7 +93,7 @@ class Variants:
             if not parameters.faults.found and (unmet := self._unmet(early, parameters, {})):
                 return unmet
             problem = self.problem(draw)
-            for case in list(problem.cases) or [None]:
+            for case in problem.cases or (None,):
                 answers = solve_exactly(problem.in_case(case)).answers
                 if unmet := self._unmet(conditions, parameters, answers):
                     return unmet

@@ -44,7 +44,7 @@ def _texts(value: object) -> Iterator[str]:
 
 
 def on_loads(problem: Problem) -> Iterator[Fault]:
-    for case in list(problem.cases) or [None]:
+    for case in problem.cases or (None,):
         if not problem.in_case(case).loads:
             cause = f"Case {case} has no load." if case else "There is no load."
             yield _at(problem, "cases" if case else "loads", cause, "Every answer will be zero.")

@@ -1,6 +1,7 @@
 """`worked new`: a commented file to start from."""
 
 import argparse
+import shlex
 
 from worked.authoring.starting import KINDS, write_new
 from worked.cli.options import whole_number
@@ -18,5 +19,5 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     path = write_new(args.kind, args.name, args.span, args.depth, args.bays)
-    print(f"Wrote {path}. Edit it, then run: worked build {path}")
+    print(f"Wrote {path}. Edit it, then run: worked build {shlex.quote(str(path))}")
     return 0

@@ -145,11 +145,16 @@ class Parser:
         return Quantity(Rational(unit.size), unit.dimension, True) if unit else None
 
     def at_unit(self) -> bool:
-        word = self.peek()
-        if word in self.scope.names and self.unit(word):
+        return self.unit_at(self.peek()) is not None
+
+    def unit_at(self, word: str) -> Quantity | None:
+        """A parameter named M is not the metre; one named m may be."""
+        if word in self.scope.names and word not in FORCE_SYNONYMS | LENGTH_SYNONYMS:
+            return None
+        if word in self.scope.names:
             cause = f"In {quoted(self.text)}, {word} may be a unit or the parameter."
             raise Mistake(cause, f"Write *{word} for the parameter, or rename it.")
-        return self.unit(word) is not None
+        return self.unit(word)
 
     def with_unit(self, amount: Quantity) -> Quantity:
         if amount.certain:
@@ -159,7 +164,7 @@ class Parser:
         while True:
             joiner = self.peek() if self.peek() in ("*", "/", "-", "per") else ""
             word = self.peek(1 if joiner else 0)
-            if word in self.scope.names or not (other := self.unit(word)):
+            if not (other := self.unit_at(word)):
                 break
             self.position += 2 if joiner else 1
             if self.peek() == "^":

@@ -1,5 +1,7 @@
 """Directions of loads and lines of rollers, from words, angles and slopes."""
 
+import re
+
 from worked.exact.geometry import DOWN, LEFT, RIGHT, UP, Direction, Vec
 from worked.exact.numbers import approx
 from worked.problem.arithmetic import Scope
@@ -7,6 +9,7 @@ from worked.problem.document import Items, Text
 from worked.problem.faults import Mistake, nearest, quoted
 from worked.problem.fields import folded
 from worked.problem.names import values_of
+from worked.problem.quantities import in_degrees
 from worked.problem.schema import ANTICLOCKWISE, CLOCKWISE
 from worked.problem.units import ANGLE, LENGTH
 
@@ -57,11 +60,13 @@ def _read(
         word = folded(written)
         if word in words:
             return words[word]
-        if word.replace("-", "").isalpha() and not any(name in written for name in scope.names):
+        if word.replace("-", "").isalpha() and not any(
+            name in scope.names for name in re.findall(r"\w+", written)
+        ):
             close = nearest(word, usual.split(", "))
             cure = f'The nearest is "{close}".' if close else cure
             raise Mistake(f"{quoted(written)} is not a direction here.", cure, written)
-    return Direction.at_angle(scope.value(written, ANGLE))
+    return Direction.at_angle(in_degrees(scope.value(written, ANGLE)))
 
 
 def _along(slope: Vec, written: object) -> Direction:

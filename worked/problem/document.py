@@ -18,8 +18,8 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 _TOO_DEEP = f"The nesting is past the limit of {limits.NESTING} levels.", "Remove spare brackets."
 _SYNTAX_CURE = (
-    "Check that brackets and quotes are closed, that commas part the items, and that lines of "
-    "one list are indented alike."
+    "Check that brackets and quotes are closed, that commas part the items, that the lines of a "
+    "list are indented alike, and that text with a colon is in quotes."
 )
 
 
@@ -88,6 +88,8 @@ class _Composer:
         self.faults = faults
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.values = self.aliases = 0
+        self.end = 0
+        """Where the last scalar ended, which shows whether a space followed its comma."""
 
     def document(self) -> Entries:
         starts = (e for e in self.events if isinstance(e, yaml.DocumentStartEvent))
@@ -146,20 +148,19 @@ class _Composer:
         if event.style == '"' and _CONTROL.search(event.value):
             cause = "Inside double quotes a backslash makes a control character."
             self.faults.add(place, cause, "Use single quotes.")
+        self.end = event.end_mark.index
         return Text(event.value.strip())
 
     def items(self, depth: int) -> Items:
         items = Items()
         tight, spaced = [], False
-        last: Any = None
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            gap = event.start_mark.index - self.end
             items.append(self.node(event, depth))
-            if last and hasattr(event, "value"):
-                if event.start_mark.index - last.end_mark.index > 1:
-                    spaced = True
-                elif last.value[-1:].isdigit() and event.value[:1].isdigit():
-                    tight.append(text_at(f"{last.value},{event.value}", items[-1]))
-            last = event if isinstance(event, yaml.ScalarEvent) else None
+            if len(items) > 1 and all(isinstance(item, Text) for item in items[-2:]):
+                spaced = spaced or gap > 1
+                if gap == 1 and items[-2][-1:].isdigit() and items[-1][:1].isdigit():
+                    tight.append(text_at(",".join(items[-2:]), items[-1]))
         if spaced and tight:
             self.decimal_comma(tight[0], f"This list has {len(items)} values, and ")
             return self.rejoined(items, tight)
@@ -167,9 +168,9 @@ class _Composer:
 
     def rejoined(self, items: Items, tight: list[Text]) -> Items:
         """As was probably meant, so that the one fault does not bring others after it."""
-        mended = Items()
+        mended, pairs = Items(), set(tight)
         for item in items:
-            if mended and f"{mended[-1]},{item}" in tight:
+            if mended and f"{mended[-1]},{item}" in pairs:
                 item = text_at(f"{mended.pop()}.{item}", item)
             mended.append(item)
         return mended
@@ -179,13 +180,14 @@ class _Composer:
         keys: dict[Text, Text] = {}
         last: Any = None
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            tight = event.start_mark.index - self.end <= 1
             key, value = self.node(event, depth), self.node(next(self.events), depth)
             if not isinstance(key, Text):
                 self.faults.add(key, "A key here is not a name.", 'Write "name: value".')
             elif key == "<<" and isinstance(value, Entries):
                 merged.update(value)
             elif value == "" and key[:1].isdigit() and str(last)[-1:].isdigit():
-                self.decimal_comma(text_at(f"{last},{key}", key))
+                self.stray_number(last, key, tight)
             elif key in keys:
                 cause = f"{key} is already defined on line {keys[key].line}."
                 self.faults.add(key, cause, "Rename or remove one of the two.")
@@ -194,6 +196,13 @@ class _Composer:
             last = value if isinstance(value, Text) else None
         entries.update((key, value) for key, value in merged.items() if key not in keys)
         return entries
+
+    def stray_number(self, before: Text, number: Text, tight: bool) -> None:
+        if tight:
+            self.decimal_comma(text_at(f"{before},{number}", number))
+        else:
+            cure = f"Write a pair as [{before}, {number}], and a decimal with a point."
+            self.faults.add(number, f"{quoted(number)} stands alone, after a comma.", cure)
 
     def decimal_comma(self, number: Text, lead: str = "") -> None:
         mistake = comma_mistake(number)

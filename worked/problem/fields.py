@@ -85,11 +85,18 @@ def _listed(value: Any) -> Items:
 
 def _split(value: Any) -> Items:
     """A list may be typed without its brackets: AB, AC, BC."""
-    if isinstance(value, Text) and value not in _NOTHING:
-        joined = re.sub(r" ?([‐‑–—−-]) ?", r"\1", " ".join(value.split()))
-        words = re.split(r"\s*[,;]\s*" if re.search("[,;]", value) else r"\s+", joined)
-        return _items((text_at(word, value) for word in words if word), value)
-    return _listed(value)
+    marks = "[,;]| and | & " if re.search("[,;]| and | & ", str(value)) else " "
+    parts = _listed(value)
+    if isinstance(value, Text):
+        return _items((word for part in parts for word in _words(part, marks)), value)
+    return _items((word for part in parts for word in _words(part, "[,;]")), value)
+
+
+def _words(value: Any, marks: str) -> list[Any]:
+    if not isinstance(value, Text) or not re.search(marks, value):
+        return [value]
+    joined = re.sub(r" ?([‐‑–—−-]) ?", r"\1", " ".join(value.split()))
+    return [text_at(word.strip(), value) for word in re.split(marks, joined) if word.strip()]
 
 
 def _named(value: Any) -> Entries:
@@ -197,6 +204,8 @@ class Section(BaseModel):
     synonyms: ClassVar[Mapping[str, str]] = {}
     example: ClassVar[str] = "{key: value}"
     needed: ClassVar[tuple[str, ...]] = ()
+    blanks_allowed: ClassVar[bool] = False
+    """Whether a key with nothing after it counts as left out."""
 
     line: SkipJsonSchema[int] = 1
     lines: SkipJsonSchema[dict[str, int]] = {}
@@ -223,7 +232,7 @@ class Section(BaseModel):
             elif key in lines:
                 cause = f"{key} is already defined on line {lines[key]}."
                 _faults(info).add(written, cause, "Remove one of the two.")
-            if key and key not in lines:
+            if key and key not in lines and not (cls.blanks_allowed and value == ""):
                 values[key], lines[key] = value, written.line
         return {**values, "line": entries.line, "lines": lines}
 

@@ -143,11 +143,11 @@ def _refuse_oversize(entry: ProblemEntry, faults: Faults) -> None:
 
 
 def _note_missing(entry: ProblemEntry, faults: Faults) -> None:
-    faulty = {fault.line for fault in faults.found}
+    unread = bool(faults.found)
     for key, cure in _NEEDED.items():
         line = entry.lines.get(key)
         excused = key == "members" and entry.kind in ("beam", None)
-        if not getattr(entry, key) and not excused and (line is None or line not in faulty):
+        if not getattr(entry, key) and not excused and not (line and unread):
             faults.add(line or entry.line, f"The problem has no {key}.", cure)
     if entry.kind == "beam" and len(entry.points) == 1:
         faults.add(entry.lines["points"], "A beam needs two points.", "Add its other end.")

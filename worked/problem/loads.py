@@ -16,6 +16,7 @@ from worked.problem.model import Couple, DistributedLoad, Load, PointLoad
 from worked.problem.names import values_of
 from worked.problem.schema import LoadEntry
 from worked.problem.structure import Structure
+from worked.problem.tokens import refuse_range
 from worked.problem.units import FORCE, INTENSITY, LENGTH, MOMENT
 
 _KEYS = {
@@ -97,6 +98,7 @@ class LoadReader:
             if len(texts := values_of(entry.intensity)) not in (1, 2):
                 cause = f"The intensity has {len(texts)} values."
                 raise Mistake(cause, "Give one, or [at from, at to], with decimal points.")
+            refuse_range(texts[0], "Write [{}, {}] for a load that varies.")
             sizes = [self.scope.value(text, INTENSITY) for text in texts]
         way = self._direction(entry)
         a, b = self._place(entry.start), self._place(entry.to)

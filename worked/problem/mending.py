@@ -9,9 +9,10 @@ _PROSE_KEYS = {"title", "statement", "question", "assignment", "course", "instru
 _PROSE_LINE = re.compile(r"( *[\w.-]+) *: *(\S.*)")
 _QUOTED = re.compile(r"""("(?:[^"\\]|\\.)*"|'(?:[^']|'')*')( +#.*)?$""")
 _CURLY = re.compile(r"[“„‘«]([^“”„«»]*)[”“’»]( +#.*)?$")
-_BRACKETED = re.compile(
-    r"(?<=[:\[,]) *\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)(?= *(?:[,}\]#]|$))"
-)
+_UNIT = r"(?: *([A-Za-z]{1,6}(?:/[A-Za-z]{1,6})?))?(?= *(?:[,}\]#]|$))"
+_ROUND = re.compile(r"(?:(?<=[:\[,])|(?<=- )) *\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)" + _UNIT)
+_SQUARE = re.compile(r"(?<=:) *\[([^][]*)\]" + _UNIT)
+_UNBRACED = re.compile(r"^( *- +)(\w+: [^#{}]*, *\w+: [^#{}]*?)( +#.*)?$")
 _TIGHT_KEY = re.compile(r"((?:^ *(?:- +)?|[{,] *)(?:[^\W\d]\w*:(?![\\/])|\d+:(?=[\[(a-z])))(?=\S)")
 _BULLET = re.compile(r"^( *)(?:[−–—•] +|-(?=[{A-Za-z]))")
 _PUNCTUATION = str.maketrans("“”„‘’：，（）", '"""\'\':,()')
@@ -73,9 +74,23 @@ def _prose(line: str, runs_on: bool) -> str:
 def _data(line: str) -> str:
     line = _BULLET.sub(r"\1- ", line.translate(_PUNCTUATION))
     line = _TIGHT_KEY.sub(r"\1 ", line)
-    return _BRACKETED.sub(_as_list, line) if "(" in line else line
+    line = _SQUARE.sub(_as_list, _ROUND.sub(_as_list, line))
+    return _UNBRACED.sub(r"\1{\2}", line) if len(line) < 300 else line
 
 
 def _as_list(found: re.Match[str]) -> str:
-    """(3, 4) is a list; (3 + 4) is arithmetic."""
-    return f" [{found[1]}]" if "," in re.sub(r"\([^()]*\)", "", found[1]) else found[0]
+    """(3, 4), (3; 4) and [3, 4] mm are lists; (3 + 4) is arithmetic."""
+    inside, unit = found.groups()
+    if ";" in inside:
+        values = [f"'{v}'" if "," in v else v for v in map(str.strip, inside.split(";"))]
+    elif "," in re.sub(r"\([^()]*\)", "", inside):
+        values = inside.split(",")
+    else:
+        return found[0]
+    if not unit:
+        return f" [{', '.join(values) if ';' in inside else inside}]"
+    return (
+        " [" + ",".join(f"{value} {unit}" for value in values) + "]"
+        if len(values) == 2
+        else found[0]
+    )

@@ -10,6 +10,7 @@ from worked.problem.document import Items, Text, comma_mistake, text_at
 from worked.problem.faults import AlreadyReported, Mistake, listed, quoted
 
 _JOINER = re.compile(r"\s*[-‐‑‒–—−]+\s*|\s+")
+_PAIR = re.compile(r"([^,]+),([^,]+)|([-−]?[0-9.]+) +([-−]?[0-9.]+)")
 
 
 class Names:
@@ -35,6 +36,8 @@ class Names:
 
     def chain(self, written: Text | Items) -> tuple[str, ...]:
         parts = list(written) if isinstance(written, Items) else _JOINER.split(written)
+        if len(parts) > 1 and " " in written and not any(map(self.find, parts)):
+            raise Mistake(f"{quoted(written)} is not one member.", "Part members with commas.")
         if len(parts) > 1:
             return tuple(self.point(part, written) for part in parts)
         text = parts[0] if parts else ""
@@ -82,8 +85,9 @@ def coordinates_of(name: str, written: Text | Items | None, kind: str | None) ->
     if written is None:
         raise AlreadyReported
     values = values_of(written)
-    if kind != "beam" and len(values) == 1 and values[0].count(",") == 1:
-        values = [text_at(part, written) for part in values[0].split(",")]
+    # Where two values are needed, "2,0" and "2 0" can only be two.
+    if kind != "beam" and len(values) == 1 and (pair := _PAIR.fullmatch(values[0])):
+        values = [text_at(part, written) for part in pair.groups() if part]
     if len(values) == 2 or (len(values) == 1 and kind in ("beam", None)):
         return values
     wanted = "x alone" if kind == "beam" else "[x, y]"

@@ -12,6 +12,7 @@ from worked.problem.faults import AlreadyReported, Faults, Mistake, quoted
 from worked.problem.model import Units
 from worked.problem.quantities import Quantity, add
 from worked.problem.schema import ParameterEntry, ProblemEntry
+from worked.problem.tokens import refuse_range
 
 Pick = Callable[[str, int], int]
 """Given a parameter's name and how many values it may take, the index of the one to take."""
@@ -86,6 +87,7 @@ class Parameters:
             cause = f"The list for {name} may be a range or a set of choices."
             raise Mistake(cause, "Write {choices: [4, 6, 8]} or {from: 4, to: 8, step: 2}.")
         if keys == {"value"} and entry.value:
+            refuse_range(entry.value, "Write {{from: {}, to: {}, step: 1}}.")
             return self.scope.quantity(entry.value)
         if keys == {"choices"} and entry.choices:
             choices = [self.scope.quantity(choice) for choice in entry.choices]

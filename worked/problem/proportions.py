@@ -3,9 +3,9 @@
 import math
 import random
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import pairwise
+from itertools import islice, pairwise, permutations
 
 from sympy import Expr
 
@@ -21,6 +21,7 @@ from worked.problem.units import LENGTH
 # No two are in a simple ratio, nor is one the sum of others: nothing cancels by chance.
 _SIZES = (2.317, 3.089, 2.741, 3.533, 1.949, 2.903, 3.271, 2.129, 3.719, 2.557, 1.787, 3.407)
 _SPAN = 2.237
+_ORDERS = 24
 _TRIES = 400
 
 
@@ -29,10 +30,12 @@ def drawing_values(entry: ProblemEntry, pick: Pick) -> dict[str, float]:
     if not free:
         return {}
     angles = _angles(entry, free)
-    sizes = {name: _SIZES[index % len(_SIZES)] for index, name in enumerate(free)}
-    values = {n: round(v * _SPAN, 3) if n in ("L", "l") else v for n, v in sizes.items()}
-    values |= {name: 35.3 + 8.9 * (index % 5) + index / 7 for index, name in enumerate(angles)}
-    shape = _Shape(entry, Parameters(entry, Faults(""), pick, values).scope)
+    # A root such as sqrt(h^2 - a^2) can be read only when its letters are in the right order.
+    for order in islice(permutations(free), _ORDERS):
+        values = _first_values(order, angles)
+        shape = _Shape(entry, Parameters(entry, Faults(""), pick, values).scope)
+        if len(shape.points) == len(entry.points):
+            break
     lengths = [name for name in free if name in shape.letters and name not in angles]
     best, least = values, (math.inf, 0.0)
     for candidate in _candidates(values, lengths, shape.scale):
@@ -42,6 +45,12 @@ def drawing_values(entry: ProblemEntry, pick: Pick) -> dict[str, float]:
         if least <= (0, -1):
             break
     return best
+
+
+def _first_values(names: Sequence[str], angles: list[str]) -> dict[str, float]:
+    sizes = zip(names, _SIZES, strict=False)
+    values = {name: round(size * _SPAN, 3) if name in ("L", "l") else size for name, size in sizes}
+    return values | {name: 35.3 + 8.9 * (i % 5) + i / 7 for i, name in enumerate(angles)}
 
 
 def _all_loads(entry: ProblemEntry) -> list[LoadEntry]:

@@ -84,11 +84,18 @@ def raised(base: Quantity, exponent: Quantity) -> Quantity:
     return Quantity(checked(value ** (power if simple else power.evalf(DIGITS))))
 
 
+def in_degrees(angle: Expr) -> Expr:
+    if angle.has(sympy.pi) and not (angle / sympy.pi).has(sympy.pi):
+        cause = "An angle with pi in it looks like radians, but angles are in degrees."
+        raise Mistake(cause, 'Write it in degrees, or add its unit: "pi/6 rad".')
+    return angle
+
+
 def _trigonometric(function: Callable[[Expr], Expr]) -> Callable[[Quantity], Quantity]:
     def apply(angle: Quantity) -> Quantity:
         if angle.certain and angle.dimension != ANGLE:
             raise Mistake("A sine, cosine or tangent needs an angle.", "Give it in degrees.")
-        return Quantity(checked(function(angle.value)))
+        return Quantity(checked(function(in_degrees(angle.value))))
 
     return apply
 

@@ -183,6 +183,7 @@ class ProblemEntry(Section):
     }
 
     needed: ClassVar[tuple[str, ...]] = ("kind", "points", "supports")
+    blanks_allowed: ClassVar[bool] = True
 
     format: Format = 1
     title: Prose | None = None

@@ -10,7 +10,7 @@ from worked.problem.faults import Mistake, quoted
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒", "-")
     | dict.fromkeys("×·⋅∙•", "*")
-    | {"÷": "/", "⁄": "/", "º": "°", "˚": "°", "√": " sqrt ", "π": " pi ", "²": "^2", "³": "^3"}
+    | {"÷": "/", "⁄": "/", "º": "°", "˚": "°", "√": " sqrt ", "π": " pi "}
     | {"≤": "<=", "≥": ">=", "≠": "!=", "″": '"', "′": "'"}
 )
 NUMERAL = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
@@ -27,7 +27,9 @@ def not_arithmetic(text: str) -> Mistake:
 @lru_cache(maxsize=4096)
 def tokens_of(text: str) -> tuple[str, ...]:
     plain = _VULGAR.sub(_fraction, text).translate(_SIGNS).replace("**", "^").strip()
-    plain = re.sub("[！-～]", lambda wide: unicodedata.normalize("NFKC", wide[0]), plain)
+    plain = re.sub("[⁻⁰¹²³⁴-⁹]+", lambda up: f"^{_plain(up[0]).replace('−', '-')}", plain)
+    plain = re.sub(r"(?<=\d) ?x ?(?=\d)(?<!\b0x)", "*", plain)
+    plain = re.sub("[！-～]", lambda wide: _plain(wide[0]), plain)
     plain = re.sub(r"(?i)\b(in|ft|lbs?|deg)\.$", r"\1", plain)
     plain = re.sub(r"(?<=[A-Za-z])\.(?=(?:[cm]?m|ft|in)\b)", "*", plain)
     _refuse_ambiguous(plain)
@@ -40,8 +42,21 @@ def tokens_of(text: str) -> tuple[str, ...]:
     return tuple(tokens)
 
 
+def refuse_range(text: str, cure: str) -> None:
+    """Where a range would make sense, 0-6 is more likely one than a way to write −6."""
+    found = re.match(
+        r"([0-9]+(?:\.[0-9]+)?) ?(?:[-–—]|to) ?([0-9]+(?:\.[0-9]+)?) ?[A-Za-z/]*$", text
+    )
+    if found and (float(found[1]) < float(found[2]) or "to" in text):
+        raise Mistake(f"{quoted(text)} looks like a range.", cure.format(*found.groups()))
+
+
+def _plain(text: str) -> str:
+    return unicodedata.normalize("NFKC", text)
+
+
 def _fraction(found: re.Match[str]) -> str:
-    return f"({found[1] or 0}+{unicodedata.normalize('NFKC', found[2])})"
+    return f"({found[1] or 0}+{_plain(found[2])})"
 
 
 def _refuse_ambiguous(text: str) -> None:

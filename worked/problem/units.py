@@ -75,6 +75,8 @@ def unit_named(word: str, force: str, length: str) -> Unit | None:
     """One word, such as kN, feet, deg or kNm, in a problem with the given units."""
     spelling = word.lower()
     name = _SPELLINGS.get(spelling)
+    if spelling == "k" and force not in ("kip", "lb"):  # Among SI units, 2k is not two kips.
+        return None
     if word == "mN":  # Millinewtons, which must not be taken for meganewtons.
         return Unit(Fraction(1, 1000) / Fraction(_FORCES[force]), FORCE)
     if name in _FORCES:

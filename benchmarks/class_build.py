@@ -1,0 +1,81 @@
+"""A class's sheets beside anaStruct solving and saving its figures, in problems a second.
+
+    python benchmarks/class_build.py [STUDENTS]
+
+Both run as whole processes from nothing. Every student's numbers differ, so no work is shared.
+"""
+
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from worked.problem.bank import locate
+
+# For each problem, a range of values, and a finer one that gives each student their own.
+PROBLEMS = {
+    "howe-roof": ("to: 1800, step: 60", "to: 9000, step: 1"),
+    "sloping-chord": ("to: 72, step: 6", "to: 900, step: 0.1"),
+    "overhang": ("to: 18}", "to: 90, step: 0.1}"),
+    "pinned-corner": ("to: 48, step: 3", "to: 480, step: 0.1"),
+    "a-frame": ("to: 3600, step: 120", "to: 36000, step: 1"),
+}
+PEER_PROBLEMS = 15
+PEER = """
+import sys
+import matplotlib
+matplotlib.use("Agg")
+from anastruct import SystemElements
+from matplotlib import pyplot
+from matplotlib.backends.backend_pdf import PdfPages
+
+at = dict(A=(0, 0), B=(8, 6), C=(8, 0), D=(16, 12), E=(16, 0), F=(24, 6), G=(24, 0), H=(32, 0))
+for number in range(int(sys.argv[1])):
+    truss = SystemElements()
+    for a, b in "AB AC BC BD BE CE DE DF EF EG FG FH GH".split():
+        truss.add_truss_element([at[a], at[b]])
+    truss.add_support_roll(truss.find_node_id(at["A"]))
+    truss.add_support_hinged(truss.find_node_id(at["H"]))
+    for name in "BDF":
+        truss.point_load(truss.find_node_id(at[name]), Fy=-600 - number)
+    truss.solve()
+    with PdfPages(f"peer-{number}.pdf") as pdf:
+        for show in ("structure", "reaction_force", "axial_force", "displacement"):
+            pdf.savefig(getattr(truss, f"show_{show}")(show=False))
+    pyplot.close("all")
+"""
+
+
+def seconds(folder: Path, *arguments: str) -> float:
+    start = time.perf_counter()
+    subprocess.run([sys.executable, *arguments], cwd=folder, check=True, capture_output=True)
+    return time.perf_counter() - start
+
+
+def write_assignment(folder: Path) -> None:
+    for name, (coarse, fine) in PROBLEMS.items():
+        text = locate(name).read_text(encoding="utf-8")
+        assert coarse in text, name
+        (folder / f"{name}.yaml").write_text(text.replace(coarse, fine), encoding="utf-8")
+    (folder / "set.yaml").write_text(f"assignment: Benchmark\nproblems: [{', '.join(PROBLEMS)}]\n")
+
+
+def main(students: int) -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        write_assignment(folder)
+        build = ("-m", "worked", "build", "set.yaml", "--engine=typst", f"--variants={students}")
+        ours = students * len(PROBLEMS) / seconds(folder, *build)
+        memory = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
+        again = seconds(folder, *build)
+        peer = PEER_PROBLEMS / seconds(folder, "-c", PEER, str(PEER_PROBLEMS))
+    print(f"worked:    {ours:.1f} problems a second, {memory:.0f} MB in the largest process")
+    print(f"anaStruct: {peer:.1f} problems a second")
+    print(f"ratio:     {ours / peer:.1f}")
+    print(f"with nothing changed, the build takes {again:.1f} s")
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 300)
