@@ -8,6 +8,7 @@
 
 #let upright(words) = text(font: "New Computer Modern", words)
 #let slanted(letters) = text(font: "New Computer Modern", style: "italic", letters)
+#let tight-dot = h(-0.24em) + "·" + h(-0.24em)
 #let answer = text(0.72em, baseline: -0.1em)[◀]
 #let gap(width) = if width == 0em { sym.zws } else { h(width) + sym.zws }
 #let mark(level, name) = place(heading(level: level, name))

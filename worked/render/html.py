@@ -1,6 +1,6 @@
 """A sheet as one self-contained web page, or as parts of another."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from pathlib import Path
 
 from markupsafe import Markup, escape
@@ -43,9 +43,11 @@ def _picture(scene: Scene) -> Markup:
     return Markup(svg(scene))
 
 
-FILTERS: dict[str, Callable[..., Markup]] = {
-    "prose": _prose,
-    "maths": lambda node: Markup(mathml_maths(node, display=True)),
-    "picture": _picture,
-}
-_TEMPLATES = Templates("html", FILTERS)
+_TEMPLATES = Templates(
+    "html",
+    {
+        "prose": _prose,
+        "maths": lambda node: Markup(mathml_maths(node, display=True)),
+        "picture": _picture,
+    },
+)

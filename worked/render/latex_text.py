@@ -32,8 +32,8 @@ _AFTERWARDS = str.maketrans(_UPRIGHT_QUOTES | {"\u200b": r"\allowbreak{}"})
 
 
 def escape(text: str) -> str:
-    # PyLaTeX braces every hyphen, which would make the source hard to read.
-    source = escape_latex(text).replace("{-}", "-")
+    # PyLaTeX braces every hyphen, which is hard to read, and sets ^ as an accent.
+    source = escape_latex(text).replace("{-}", "-").replace(r"\^{}", r"\textasciicircum{}")
     return _LIGATURE.sub(r"\1\\kern0pt", source).translate(_AFTERWARDS)
 
 

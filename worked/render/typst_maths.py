@@ -1,5 +1,7 @@
 """Mathematics in Typst. Whatever a user may have typed goes in as a string, never as markup."""
 
+import re
+
 from worked.render.notation import (
     Atom,
     Atoms,
@@ -16,6 +18,8 @@ from worked.trace.expression import Node
 
 _ESCAPES = {ord("\\"): "\\\\", ord('"'): '\\"'} | {code: f"\\u{{{code:x}}}" for code in range(32)}
 _GREEK = frozenset("αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΣΦΨΩ")
+# The font would turn these into dashes and quotation marks.
+_LIGATURE = re.compile(r"--|,,|<<|>>|''|`")
 _SIGNS = {"/": "\\/", "Σ": "Σ", "°": "°", "◀": "#answer;"}
 
 
@@ -26,6 +30,12 @@ def typst_maths(node: Node) -> str:
 
 def string(text: str) -> str:
     return f'"{text.translate(_ESCAPES)}"'
+
+
+def words(text: str) -> str:
+    """Code for text as it was typed, but that the dot of kN·m is closed up."""
+    source = " + tight-dot + ".join(map(string, text.split("·")))
+    return f"text(ligatures: false, {source})" if _LIGATURE.search(text) else source
 
 
 def spell(row: Atoms) -> str:
@@ -72,4 +82,4 @@ def _token(token: Token) -> str:
             return f"#slanted({string(text)});"
         case "digits" if text.replace(".", "", 1).isdecimal():
             return text
-    return f"#upright({string(text)});"
+    return f"#upright({words(text)});"

@@ -1,6 +1,5 @@
 """A sheet as Typst source. It is all code, in which users' text appears only inside strings."""
 
-import re
 from pathlib import Path
 
 from worked.render.breaking import gap_before, pieces
@@ -9,12 +8,10 @@ from worked.render.page import page_values
 from worked.render.prose import breakable, tidy
 from worked.render.svg import svg
 from worked.render.templating import Templates
-from worked.render.typst_maths import spell, string
+from worked.render.typst_maths import spell, string, words
 from worked.sheets.blocks import TEXT_WIDTH, Sheet, Strong, Text
 from worked.trace.expression import Node
 
-# The font would turn these into dashes and quotation marks.
-_LIGATURE = re.compile(r"--|,,|<<|>>|''|`")
 _GAPS = {"relation": "#gap(0.278em);", "operator": "#gap(0.222em);", "": "#gap(0em);"}
 
 
@@ -31,18 +28,13 @@ def _maths(node: Node, room: float, display: bool = True) -> str:
     return source
 
 
-def _words(text: str, room: float) -> str:
-    source = string(breakable(text, room))
-    return f"text(ligatures: false, {source})" if _LIGATURE.search(text) else source
-
-
 def _prose(text: Text | str, room: float = TEXT_WIDTH, display: bool = False) -> str:
     source = ""
     for part in (text,) if isinstance(text, str) else text:
         if isinstance(part, str):
-            source += f"#{_words(part, room)};" if part else ""
+            source += f"#({words(breakable(part, room))});" if part else ""
         elif isinstance(part, Strong):
-            source += f"#strong({_words(part.text, room)});"
+            source += f"#strong({words(breakable(part.text, room))});"
         else:
             source += _maths(part, room, display)
     return f"[{source}]"
