@@ -15,8 +15,8 @@ from worked.problem.bank import existing, in_bank, is_assignment
 from worked.problem.decoding import read_bytes
 from worked.problem.document import Entries, Text, read_document
 from worked.problem.faults import Faults, quoted
-from worked.problem.fields import Many, Prose, Section, Shorthand, Word, folded
-from worked.problem.schema import ConventionsEntry, Format
+from worked.problem.fields import Many, Prose, Section, Shorthand, Word
+from worked.problem.schema import ConventionsEntry, Format, StyleName
 
 
 class QuestionEntry(Section):
@@ -38,7 +38,7 @@ class AssignmentEntry(Section):
     format: Format = 1
     assignment: Prose | None = Field(None, description="The title.")
     course: Prose | None = None
-    style: Word | None = Field(None, examples=["tutorial", "free-body", "calc-sheet"])
+    style: StyleName | None = None
     conventions: ConventionsEntry | None = None
     problems: Many[Annotated[QuestionEntry, Shorthand("problem")]] = Field([])
 
@@ -82,7 +82,7 @@ def read_assignment(path: Path, banks: Sequence[Path] = ()) -> Assignment:
         questions=tuple(questions),
         title=" ".join((entry.assignment or path.stem).split()),
         course=" ".join((entry.course or "").split()),
-        style=folded(entry.style) if entry.style else None,
+        style=entry.style,
         conventions=tuple(entry.conventions.chosen().items()) if entry.conventions else (),
     )
 

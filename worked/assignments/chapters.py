@@ -54,7 +54,7 @@ def _prepared(
     )
     number = "" if assignment.lone else str(index + 1)
     chapters = {d: _chapter(d, solution, number, question.marks, settings) for d in documents}
-    rows = _key(solution, settings) if "solutions" in documents else []
+    rows = _key(solution) if "solutions" in documents else []
     key = [[str(index + 1), problem.title, *row] for row in rows]
     return Prepared(chapters, solution.style.layout, key, repr(dict(problem.parameters)))
 
@@ -69,17 +69,14 @@ def _chapter(
     return solution_chapter(solution, number, marks=marks, scheme=scheme, steps_shown=shown)
 
 
-def _key(solution: Solution, settings: Settings) -> list[KeyRow]:
+def _key(solution: Solution) -> list[KeyRow]:
     """Case, quantity, value and unit."""
     problem = solution.problem
     rows = _parameter_rows(problem)
-    for index, case in enumerate(list(problem.cases) or [""]):
-        if index:
-            style = solution.style.name
-            solution = solve(problem, style=style, case=case, templates=settings.templates)
-        for name, answer in solution.answers.items():
+    for case in problem.cases or (None,):
+        for name, answer in solution.answers_in(case).items():
             value = answer.exact if answer.value is None else _decimal(answer.value)
-            rows.append([case, name, value, answer.unit])
+            rows.append([case or "", name, value, answer.unit])
     return rows
 
 

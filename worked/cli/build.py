@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from worked.cli.options import add_bank, add_seed, add_templates, whole_number
 from worked.errors import Fault, Refusal
 from worked.problem import limits
+from worked.problem.styles import STYLES
 from worked.resources import BANK
 
 if TYPE_CHECKING:
@@ -29,7 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("-o", "--output", type=Path, default=Path("output"), metavar="DIR", help="default: output")
     add("--force", action="store_true", help="build even what is up to date")
     add("--watch", action="store_true", help="build again whenever a file is saved")
-    add("--style", metavar="S", help="tutorial, free-body, calc-sheet or one of your own")
+    add("--style", choices=STYLES, type=str.lower, help="in place of each file's own")
     add("--engine", choices=("auto", "latex", "typst"), default="auto", help="for PDFs")
     add("--format", choices=("pdf", "tex", "html"), default="pdf")
     add("--paper", choices=("a4", "letter"), type=str.lower, default="a4")
@@ -121,8 +122,8 @@ def _bar(total: int) -> Any:
     from tqdm import tqdm
 
     # In a log, a line every few seconds is progress enough.
-    quiet = {} if sys.stderr.isatty() else {"mininterval": 5, "delay": 5}
-    return tqdm(total=total, desc="Building", unit="job", leave=False, **quiet)
+    pace = {"leave": False} if sys.stderr.isatty() else {"mininterval": 5, "delay": 5}
+    return tqdm(total=total, desc="Building", unit="job", **pace)
 
 
 def _students(args: argparse.Namespace) -> "list[Student]":

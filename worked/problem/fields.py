@@ -126,8 +126,8 @@ def _flag(value: Any) -> bool:
 
 
 def one_of(words: Any, what: str, **synonyms: str) -> BeforeValidator:
-    """Reads a word of the Literal `words` in any case, or one of its space-separated synonyms."""
-    choices = get_args(words)
+    """Reads one of `words`, a Literal or a list, in any case; or one of its synonyms."""
+    choices = get_args(words) or words
     known = {folded(choice): choice for choice in choices}
     for choice, others in synonyms.items():
         known |= dict.fromkeys(others.split(), known[folded(choice)])

@@ -103,7 +103,7 @@ def _asked(structure: Structure, parameters: Parameters) -> dict[str, Any]:
     return {
         "title": " ".join(with_values(entry.title, drawn, letters).split()),
         "statement": with_values(entry.statement, drawn, letters),
-        "style": folded(entry.style) if entry.style else None,
+        "style": entry.style,
         "method": method_of(structure),
         "find": members_named(structure, "find"),
         "section": members_named(structure, "section"),

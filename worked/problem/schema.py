@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from worked.problem.document import Entries, Items, Text, text_at
 from worked.problem.fields import (
@@ -20,6 +20,7 @@ from worked.problem.fields import (
     one_of,
     whole_number,
 )
+from worked.problem.styles import STYLES
 from worked.problem.units import FORCE_SYNONYMS, LENGTH_SYNONYMS, length_unit
 
 Kind = Literal["truss", "beam", "frame", "pinned-frame"]
@@ -73,6 +74,11 @@ _DIFFICULTY = one_of(
     hard="3 difficult advanced",
 )
 Format = Annotated[int, whole_number(1, 1)]
+StyleName = Annotated[
+    str,
+    one_of(STYLES, "a style", free_body="freebody fbd", calc_sheet="calcsheet"),
+    WithJsonSchema({"type": "string", "enum": STYLES}),
+]
 
 
 class UnitsEntry(Section):
@@ -190,7 +196,7 @@ class ProblemEntry(Section):
     statement: Prose | None = Field(None, description="{P} stands for the value of parameter P.")
     kind: Annotated[Kind, _KIND] | None = None
     units: Annotated[UnitsEntry, BeforeValidator(_units_in_any_order)] | None = None
-    style: Word | None = Field(None, examples=["tutorial", "free-body", "calc-sheet"])
+    style: StyleName | None = None
     tags: Several[Word] = Field([])
     difficulty: Annotated[_Difficulty, _DIFFICULTY] | None = None
     parameters: Named[Annotated[ParameterEntry, Shorthand("value")]] = Field(
