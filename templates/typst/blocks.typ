@@ -10,6 +10,7 @@
 <%- if item.margin %>, margin: << item.margin >>pt<% endif %>
 <%- if item.number %>, number: "<< item.number >>"<% endif %>
 <%- if item.opens %>, opens: true<% endif %>
+<%- if item.tall %>, tall: true<% endif %>
 <%- if item.voice != "plain" %>, voice: "<< item.voice >>"<% endif %>)
 <% elif item.kind == "heading" %>
 #part(<< item.level >>, << item.text|prose(350) >>, << item.text|plain|string >>)

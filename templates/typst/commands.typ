@@ -20,8 +20,11 @@
 
 #let entry(
   words, maths: none, lead: 0pt, tail: none, short-tail: true, indent: 0pt, hang: 0pt,
-  margin: 0pt, number: none, opens: false, voice: "plain", keep: false,
-) = block(width: 100%, above: if opens { 7pt } else { 3.5pt }, inset: (left: margin), sticky: keep, par(hanging-indent: hang, {
+  margin: 0pt, number: none, opens: false, tall: false, voice: "plain", keep: false,
+) = block(
+  width: 100%, inset: (left: margin), sticky: keep,
+  above: if opens { 8pt } else if tall { 6pt } else { 3.5pt }, below: if tall { 6pt } else { 0pt },
+par(hanging-indent: hang, leading: if tall { 4pt } else { 1pt }, {
   // Each digit is half an em wide.
   if number != none { h(-9pt - number.len() * 3.75pt) + text(7.5pt, luma(35%), number) + h(9pt) }
   h(indent)

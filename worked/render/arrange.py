@@ -52,9 +52,15 @@ class Line:
     number: int | None = None
     opens: bool = False
     """It begins a step or a paragraph, so has more room above."""
+    tall: bool = False
+    """It holds a fraction, so has more room above and below."""
     voice: str = "plain"
     """Or "small", or "remark"."""
     keep: bool = False
+
+    @property
+    def content(self) -> Text:
+        return (*self.text, *((self.maths,) if self.maths else ()), *self.tail)
 
 
 @dataclass(frozen=True)
@@ -142,7 +148,7 @@ def _step(step: blocks.Step, room: float, indent: float) -> Iterator[Line]:
             lines.append(_paragraph(line, room))
             continue
         if line.lead and line.maths:
-            column = _lead_column(line.lead)
+            column = _lead_column(line.lead, column)
         lines.append(_row(line, room, indent, column))
     if step.marks:
         last = lines.pop() if lines else Line((), room)
@@ -152,12 +158,15 @@ def _step(step: blocks.Step, room: float, indent: float) -> Iterator[Line]:
     for index, item in enumerate(lines):
         left = len(lines) - index - 1
         keep = left > 0 and (len(lines) <= _SHORT_STEP or index == 0 or left == 1)
-        yield replace(item, keep=keep, number=None if index else step.number, opens=not index)
+        number, tall = None if index else step.number, prose_is_tall(item.content)
+        yield replace(item, keep=keep, number=number, opens=not index, tall=tall)
 
 
-def _lead_column(lead: Text) -> float:
-    """A sum such as "+↑ ΣF = 0:" has a column to itself; a phrase has none."""
+def _lead_column(lead: Text, above: float) -> float:
+    """A sum such as "+↑ ΣF = 0:" opens a column, which a word such as "or" may share."""
     length = math.ceil(prose_width(lead))
+    if length + 3 <= above:
+        return above
     if length > _LONGEST_LEAD or all(isinstance(part, str) for part in lead):
         return 0.0
     return max(_LEAD_COLUMN, length + 3.0)
@@ -171,7 +180,8 @@ def _row(row: blocks.Row, room: float, indent: float, column: float) -> Line:
     if row.lead:
         hang = column + HANG / 2 if room == TEXT_WIDTH else HANG
         return Line(row.lead, room, row.maths, column, row.tail, indent, indent + hang)
-    start = indent + column if indent + column + length <= room else indent or HANG / 2
+    aligned = column and indent + column + length <= room
+    start = indent + column if aligned else max(indent, HANG / 2)
     return Line((), room, row.maths, tail=row.tail, indent=start, hang=start + HANG)
 
 
@@ -183,6 +193,11 @@ def _beside(block: blocks.Beside, indent: float) -> Iterator[Item]:
         return
     pictures = tuple(Picture(figure.scene, figure.caption, side) for figure in block.figures)
     items = list(_items(block.blocks, room, indent / 2))
+    if len(pictures) > 1 and pictures[-1].scene.width <= room:
+        # With little working, a second figure goes above it, and not below the first.
+        *upper, last = pictures
+        if sum(map(_height, items)) < sum(map(_height, upper)):
+            pictures, items = tuple(upper), [replace(last, room=room, keep=True), *items]
     alongside = _alongside(items, sum(map(_height, pictures)))
     rest = items[alongside:]
     yield Columns(pictures, side, tuple(items[:alongside]))
@@ -191,6 +206,8 @@ def _beside(block: blocks.Beside, indent: float) -> Iterator[Item]:
             yield replace(item, margin=side + GUTTER)
         elif isinstance(item, Grid):
             yield from _items((item.table,), TEXT_WIDTH, indent)
+        else:
+            yield item
 
 
 def _alongside(items: Sequence[Item], figure_height: float) -> int:
@@ -208,9 +225,8 @@ def _alongside(items: Sequence[Item], figure_height: float) -> int:
 def _height(item: Item) -> float:
     match item:
         case Line():
-            content = (*item.text, *((item.maths,) if item.maths else ()), *item.tail)
-            count = math.ceil(0.9 * prose_width(content) / (item.room - item.indent)) or 1
-            return count * (28.0 if prose_is_tall(content) else LINE_HEIGHT + 3)
+            count = math.ceil(0.9 * prose_width(item.content) / (item.room - item.indent)) or 1
+            return count * (30.0 if item.tall else LINE_HEIGHT + 3)
         case Picture():
             return item.scene.height + LINE_HEIGHT * bool(item.caption)
         case Grid():

@@ -36,7 +36,10 @@ def _row(row: Row, margin: str) -> str:
     maths = plain((row.maths,)) if row.maths else ""
     line = margin + ("" if row.lead else "    ") + "  ".join(filter(None, (plain(row.lead), maths)))
     tail = plain(row.tail)
-    return f"{line}    {tail.rjust(WIDTH - len(line) - 4)}" if tail else line
+    if not tail:
+        return line
+    fits = len(line) + 4 + len(tail) <= WIDTH or not maths or "=" not in tail
+    return f"{line}    {tail.rjust(WIDTH - len(line) - 4)}" if fits else f"{line}\n{tail:>{WIDTH}}"
 
 
 def _step_lines(step: Step) -> Iterator[str]:

@@ -1,5 +1,7 @@
 // A boxed head on every page, whose Page No. counts within the problem.
-#let part(level, words, name) = if level == 1 {
+#let part(level, words, name) = if level == 0 {
+  headed(16pt, text(12pt, words), bookmark: mark(2, name))
+} else if level == 1 {
   headed(13pt, words, bookmark: mark(2, name))
 } else {
   headed(11pt, emph(words))

@@ -1,7 +1,10 @@
 // Each problem under a rule, with its free bodies named.
 #set page(header: context if here().page() > 1 { running-header })
 
-#let part(level, words, name) = if level == 1 {
+#let part(level, words, name) = if level == 0 {
+  block(above: 12pt, sticky: true, line(length: 100%, stroke: 0.4pt))
+  headed(5pt, text(12pt, words), bookmark: mark(2, name))
+} else if level == 1 {
   headed(13pt, words, bookmark: mark(2, name))
 } else {
   headed(11pt, emph(words))

@@ -1,7 +1,9 @@
 // Plain headings, prose and indented equations.
 #set page(header: context if here().page() > 1 { running-header })
 
-#let part(level, words, name) = if level == 1 {
+#let part(level, words, name) = if level == 0 {
+  headed(16pt, text(13pt, words), bookmark: mark(2, name))
+} else if level == 1 {
   headed(14pt, text(12pt, words), bookmark: mark(2, name))
 } else {
   headed(11pt, words)
