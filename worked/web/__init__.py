@@ -1,0 +1,1 @@
+"""`worked serve`: the page for students, instructors and a class."""
