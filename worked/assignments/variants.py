@@ -12,6 +12,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
+from sympy import Expr
+
 from worked.assignments.students import canonical_id
 from worked.errors import Fault, Refusal
 from worked.problem import limits
@@ -87,29 +89,29 @@ class Variants:
         return pick
 
     def _rejection(self, draw: Draw) -> Rejection | None:
-        conditions, parameters = self.source.entry.require, self.parameters(draw)
-        early = [c for c in conditions if not needs_answers(c)]
+        early = [c for c in self.source.entry.require if not needs_answers(c)]
+        late = [c for c in self.source.entry.require if needs_answers(c)]
         try:
-            if not parameters.faults.found and (unmet := self._unmet(early, parameters, {})):
+            if early and (unmet := self._unmet(early, draw, {})):
                 return unmet
             problem = self.problem(draw)
             for case in problem.cases or (None,):
-                answers = solve_exactly(problem.in_case(case)).answers
-                if unmet := self._unmet(conditions, parameters, answers):
+                forces = solve_exactly(problem.in_case(case))
+                if late and (unmet := self._unmet(late, draw, forces.answers)):
                     return unmet
         except Refusal as refusal:
             return Rejection(refusal.faults)
         return None
 
     def _unmet(
-        self, conditions: list[Text], parameters: Parameters, answers: dict[str, object]
+        self, conditions: list[Text], draw: Draw, answers: dict[str, Expr]
     ) -> Rejection | None:
-        mistakes, unmet = Faults(self.source.file), Faults(self.source.file)
+        parameters, unmet = self.parameters(draw), Faults(self.source.file)
         for condition in conditions:
-            with mistakes.at(condition):
+            with parameters.faults.at(condition):
                 if not holds(condition, parameters.scope, answers):
                     unmet.add(condition, quoted(condition), "")
-        mistakes.refuse_if_any()
+        parameters.faults.refuse_if_any()
         return Rejection(tuple(unmet.found), unmet=True) if unmet.found else None
 
 

@@ -1,5 +1,6 @@
 """Running jobs on every core."""
 
+import gc
 import os
 import signal
 import threading
@@ -49,5 +50,7 @@ def start_worker() -> None:
             parent.join()
             os._exit(1)
 
+    # Solving makes many small objects and few cycles, so the usual pace of collection is wasted.
+    gc.set_threshold(50_000, 20, 20)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=follow_parent, daemon=True).start()
