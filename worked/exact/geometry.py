@@ -69,6 +69,10 @@ class Direction:
     def __neg__(self) -> "Direction":
         return Direction(-self.slope, None if self.degrees is None else self.degrees + 180)
 
+    @property
+    def left(self) -> "Direction":
+        return Direction(self.slope.left, None if self.degrees is None else self.degrees + 90)
+
     @cached_property
     def unit(self) -> Vec:
         return self.slope if self.degrees is not None else self.slope * (1 / self.slope.length)

@@ -55,6 +55,8 @@ class Term:
     """The signed direction factor."""
     arm: Expr | None = None
     """Signed, so that anticlockwise is positive."""
+    line: Direction | None = None
+    """The sloping line whose cosine (x) or sine (y) is the share, if not the action's own."""
 
     @cached_property
     def factor(self) -> Expr:
@@ -68,6 +70,8 @@ class Equation:
     kind: Literal["x", "y", "along", "moment"]
     terms: tuple[Term, ...]
     about: str = ""
+    way: Direction | None = None
+    """Along which forces are resolved, when that is neither x nor y."""
 
     @cached_property
     def coefficients(self) -> dict[str, Expr]:
@@ -103,14 +107,26 @@ class FreeBody:
         shares = ((a, getattr(a.direction.unit, axis)) for a in self.actions if a.direction)
         return Equation(axis, tuple(Term(a, axis, share) for a, share in shares if share != 0))
 
-    def forces_along(self, way: Direction, about: str = "") -> Equation:
-        shares = ((a, a.direction.unit.dot(way.unit)) for a in self.actions if a.direction)
-        terms = tuple(Term(a, "along", share) for a, share in shares if share != 0)
-        return Equation("along", terms, about)
+    def forces_along(self, line: Direction, about: str = "", square: bool = False) -> Equation:
+        """Along a line, or square to it on its left."""
+        way = line.left if square else line
+        terms = (_resolved(action, way, line, square) for action in self.actions)
+        return Equation("along", tuple(filter(None, terms)), about, way)
 
     def moments(self, centre: Vec, about: str = "") -> Equation:
         terms = tuple(term for action in self.actions for term in _turning(action, centre))
         return Equation("moment", terms, about)
+
+
+def _resolved(action: Action, way: Direction, line: Direction, square: bool) -> Term | None:
+    direction = action.direction
+    if direction is None or (share := direction.unit.dot(way.unit)) == 0:
+        return None
+    if not line.is_sloping:
+        return Term(action, "x" if way.slope.y == 0 else "y", share)
+    if direction.is_sloping:
+        return Term(action, "along", share)
+    return Term(action, "x" if (direction.slope.y == 0) != square else "y", share, line=line)
 
 
 def _turning(action: Action, centre: Vec) -> list[Term]:

@@ -11,7 +11,7 @@ from sympy import Expr
 
 from worked.exact.geometry import Vec
 from worked.exact.numbers import ZERO, approx, tidy, total
-from worked.statics.polynomial import Polynomial, crossings, derivative, trimmed, value_at
+from worked.statics.polynomial import Polynomial, crossings, derivative, shifted, trimmed, value_at
 
 QUANTITIES = ("axial", "shear", "moment")
 
@@ -49,6 +49,18 @@ class Stretch:
     @property
     def length(self) -> Expr:
         return self.run.length
+
+    def reversed(self) -> "Stretch":
+        """Walked from its end: the moment changes sign, and the shear does not."""
+
+        def turned(polynomial: Polynomial, way: int) -> Polynomial:
+            from_end = shifted(polynomial, -self.length)
+            return tuple(way * (-1) ** power * c for power, c in enumerate(from_end))
+
+        axial, shear, moment = turned(self.axial, 1), turned(self.shear, 1), turned(self.moment, -1)
+        return Stretch(
+            self.end, self.start, -self.run, axial, shear, moment, self.on_end, self.on_start
+        )
 
     def at(self, quantity: str, point: str) -> Expr:
         return self._ends[quantity][point != self.start]

@@ -42,10 +42,22 @@ class Proportions:
             return True
         return all(_sign_at(value, sample) in (0, sign(value)) for sample in self.samples)
 
+    @staticmethod
+    def greatest(values: list[Expr], sample: dict[str, float]) -> int:
+        """The index of the greatest at a sample; the first, in a tie."""
+        sizes = [_size_at(value, sample) for value in values]
+        known = [size for size in sizes if size is not None]
+        best = max(known) - 1e-9 * max(map(abs, known))
+        return next(index for index, size in enumerate(sizes) if size is not None and size >= best)
 
-def _sign_at(value: Expr, sample: dict[str, float]) -> int | None:
+
+def _size_at(value: Expr, sample: dict[str, float]) -> float | None:
     try:
-        size = approx(value, sample)
+        return approx(value, sample)
     except (ValueError, ZeroDivisionError):
         return None
-    return (size > 0) - (size < 0)
+
+
+def _sign_at(value: Expr, sample: dict[str, float]) -> int | None:
+    size = _size_at(value, sample)
+    return None if size is None else (size > 0) - (size < 0)

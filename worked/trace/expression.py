@@ -6,7 +6,7 @@ so printers never meet one.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from sympy import Expr
@@ -15,7 +15,7 @@ Mark = Literal[
     "up", "down", "left", "right", "up-right", "up-left", "down-right", "down-left",
     "clockwise", "anticlockwise", "therefore", "answer", "sum",
 ]  # fmt: skip
-Role = Literal["value", "given", "result", "ratio", "angle", "exact"]
+Role = Literal["value", "given", "subtotal", "result", "ratio", "angle", "exact"]
 
 
 @dataclass(frozen=True)
@@ -23,8 +23,8 @@ class Num:
     """An exact value, yet to be rounded.
 
     Its role says how: a `given` prints as the author would type it, a `result` to the style's
-    figures, a `value`, `ratio` or `angle` with as many more as its line needs, and an `exact` as a
-    fraction or surd. A value with letters in it is always exact, and loses its unit.
+    figures, a `value`, `subtotal`, `ratio` or `angle` with as many more as its step needs, and an
+    `exact` as a fraction or surd. A value with letters in it loses its unit.
     """
 
     value: Expr
@@ -46,6 +46,8 @@ class Name:
 
     base: str
     sub: str = ""
+    value: Expr | None = field(default=None, compare=False, repr=False)
+    """What it turns out to be, so that an equation in it can be kept true once rounded."""
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,36 @@
+# Prose for beginners. Directions are found by inspection, so that sizes stay positive.
+layout: tutorial
+conventions:
+  moments: clockwise
+  bending: sagging
+  diagram: tension
+  axial: tension
+  members: tension
+  reactions: V_A
+  inspection: true
+  products: spelt
+  slopes: angles
+  force_triangles: false
+  numbered: false
+  results: sentence
+  figures: 3
+  digits: short
+phrases:
+  label: "{% if number %}Question {{ number }}{% endif %}"
+  title.reactions: Calculation of reactions
+  title.members: Determination of member forces
+  equation: >-
+    {% if kind == "moment" %}Taking moments about {{ about }}:
+    {% elif kind == "along" %}Resolving at right angles to {{ about }}{% if at %} at {{ at }}{% endif %}:
+    {% elif body == "whole" %}{{ "Horizontal" if kind == "x" else "Vertical" }} equilibrium:
+    {% else %}Resolving {{ "horizontally" if kind == "x" else "vertically" }}{% if at %} at {{ at }}{% endif %}:
+    {% endif %}
+  check: >-
+    Check: {% if kind == "moment" %}taking moments about {{ about }}:
+    {% else %}resolving {{ "horizontally" if kind == "x" else "vertically" }}{% if at %} at {{ at }}{% endif %}:
+    {% endif %}
+  checks: The two sides balance, so this is correct.
+  agrees: This is correct.
+  result.after: >-
+    {% if not certain %}({{ sense | words }} when positive)
+    {% elif sense %}({{ sense | words }}{% if angle %}, at {{ angle }} to the horizontal{% endif %}{% if label and kind == "force" %} on {{ label }}{% endif %}){% endif %}

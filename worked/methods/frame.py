@@ -1,0 +1,163 @@
+"""A rigid-jointed frame: reactions, moments, end forces, axial force and shear, and diagrams."""
+
+from worked.exact.geometry import ORIGIN
+from worked.exact.numbers import approx, magnitude, tidy
+from worked.methods import curves, frame_moments, reactions, resolving
+from worked.methods.apart import take_apart
+from worked.methods.counting import has_loop, in_pieces
+from worked.methods.end_forces import EndForces, runs_of
+from worked.methods.faces import faces_of, oriented
+from worked.methods.planning import Planner, Source, independent
+from worked.methods.simultaneous import solve_together, write_down
+from worked.methods.sketching import outline
+from worked.methods.stating import unit_of, valued
+from worked.methods.symmetry import mirror_of
+from worked.methods.varying_loads import list_resultants
+from worked.methods.working import Working
+from worked.problem.model import label_of
+from worked.statics.free_body import Equation
+from worked.statics.internal import QUANTITIES, Stretch, candidates, extreme
+from worked.statics.parts import Assembly
+from worked.trace.expression import Num
+from worked.trace.sketch import Diagrams
+from worked.trace.steps import Listing, Picture, phrase
+
+
+def solve(working: Working) -> None:
+    conventions = working.conventions
+    list_resultants(working)
+    assembly = _looped(working) if has_loop(working) or in_pieces(working) else None
+    if assembly is None:
+        _reactions(working)
+    parts = assembly.parts if assembly else []
+    ties = {frozenset(link) for part in parts if part.two_force for link in part.links}
+    portal, others = oriented(working, ties)
+    bending = [s for s in (*portal, *others) if frozenset((s.start, s.end)) not in ties]
+    working.stage(phrase("title.moment"))
+    faces = faces_of([s for s in others if frozenset((s.start, s.end)) not in ties])
+    working.say(
+        "faces",
+        portal=bool(portal),
+        under=faces.get("under", ()),
+        right=faces.get("right", ()),
+        sagging=conventions.bend > 0,
+    )
+    frame_moments.moments(working, bending, assembly.side if assembly else working.bodies.side)
+    ends = EndForces(working, runs_of(working, bending), assembly)
+    ends.solve()
+    resolving.resolve(working, ends)
+    resolving.peaks_inside(working, bending)
+    if working.problem.functions:
+        curves.functions(working, bending)
+    _summary(working, [*portal, *others])
+
+
+def _looped(working: Working) -> Assembly:
+    assembly = Assembly(working.bodies)
+    stretches = {(s.start, s.end): s for s in working.forces.stretches}
+    for part in assembly.parts:
+        mine = [stretches[link] for link in part.links]
+        for pin in part.pins:
+            ends = [s.on_start for s in mine if s.start == pin] + [
+                s.on_end for s in mine if s.end == pin
+            ]
+            force = sum(ends, ORIGIN)
+            stem = f"pin.{pin}.{part.member.key}"
+            working.truth |= {f"{stem}.x": force.x, f"{stem}.y": force.y}
+        if part.two_force:
+            between = next(s for s in mine if s.start == part.pins[0])
+            working.truth[f"force.{part.member.key}"] = between.axial[0]
+    take_apart(working, assembly)
+    return assembly
+
+
+def _reactions(working: Working) -> None:
+    whole = reactions.open_whole(working)
+    sides = reactions.hinge_sides(working)
+    if sides or working.conventions.numbered:
+        _numbered(working, whole, sides)
+    else:
+        reactions.by_equilibrium(working, whole, mirror_of(working) is not None)
+
+
+def _numbered(working: Working, whole: Source, sides: list[Source]) -> None:
+    """The three equations of the whole frame and one for each hinge, then solved in a good order."""
+    body, known = whole.body, working.known
+    pivot = max(working.problem.supports, key=lambda support: support.kind != "roller").at
+    turning = body.moments(working.problem.points[pivot], pivot)
+    chosen: list[tuple[Source, Equation]] = [
+        (whole, e) for e in (body.forces("y"), body.forces("x"), turning)
+    ]
+
+    def effort(option: tuple[Source, Equation]) -> tuple[int, int]:
+        unknown = {*option[1].unknowns(known)}
+        alone = len(unknown) == 1 or len(turning.unknowns(known)) == 1
+        return 0 if alone else len(unknown | {*turning.unknowns(known)}), len(option[1].terms)
+
+    for option in sorted(((side, side.equations(working)[0]) for side in sides), key=effort):
+        if independent(working, [equation for _, equation in (*chosen, option)]):
+            chosen.append(option)
+    working.say("equations", hinges=len(chosen) - 3)
+    planner, numbered = Planner(working, [], whole), []
+    for source, equation in chosen:
+        planner.turn_to(source)
+        opening = (
+            phrase("hinge.equation", hinge=source.hinge) if source.hinge else phrase("nothing")
+        )
+        numbered.append(write_down(working, source.body, equation, opening, reduce=False))
+    if len(chosen) > 3:
+        working.stage(phrase("title.solving"), level=2)
+    solve_together(working, numbered)
+
+
+def _summary(working: Working, stretches: list[Stretch]) -> None:
+    problem, conventions = working.problem, working.conventions
+    working.stage(phrase("title.summary"))
+    rows = tuple(
+        (
+            label_of((s.start, s.end)),
+            *(
+                Num(valued(working, q, s.at(q, point)).value, "result")
+                for q in QUANTITIES
+                for point in (s.start, s.end)
+            ),
+        )
+        for s in stretches
+    )
+    units = {q: "" if problem.letters else unit_of(working, q) for q in QUANTITIES}
+    head = [
+        phrase("head.internal", quantity=q, unit=units[q], end=end)
+        for q in QUANTITIES
+        for end in (0, 1)
+    ]
+    working.add(Listing((phrase("head.member"), *head), rows, "lrrrrrr"))
+    peaks = candidates(stretches)
+    peak = max((extreme(peaks, 1), extreme(peaks, -1)), key=lambda p: abs(approx(p.moment)))
+    gaps = (magnitude(peak.moment) - magnitude(p.moment) for p in peaks)
+    if peak.moment != 0:
+        stretch = peak.stretch
+        at = (
+            stretch.start
+            if peak.distance == 0
+            else stretch.end
+            if peak.distance == stretch.length
+            else ""
+        )
+        said = phrase(
+            "peak.frame",
+            moment=valued(working, "moment", peak.moment),
+            at=at,
+            member=label_of((stretch.start, stretch.end)),
+            certain=all(working.is_certain(tidy(gap)) for gap in gaps),
+        )
+        working.step("peak", said, finds=("moment.max", "moment.min"))
+    working.stage(phrase("title.diagrams"))
+    shown = [q for q in QUANTITIES if curves.is_present(stretches, q)] or ["moment"]
+    drawing = Diagrams(
+        outline(problem, working.bodies.whole),
+        tuple(curves.diagram(working, q, stretches) for q in shown),
+    )
+    caption = phrase(
+        "caption.diagrams", side=conventions.diagram, positive=conventions.bending, frame=True
+    )
+    working.add(Picture(drawing, caption))

@@ -1,0 +1,73 @@
+"""How a found value is stated: its name, its size, and which way it acts."""
+
+from sympy import Expr
+
+from worked.exact.geometry import RIGHT, UP, Direction, Vec
+from worked.exact.numbers import sign
+from worked.methods.slopes import slope_of
+from worked.methods.working import Working
+from worked.problem.model import label_of
+from worked.statics.free_body import Action
+from worked.trace.expression import Chain, Node, Num
+from worked.trace.lettered import is_surd
+from worked.trace.steps import Line, Result
+
+
+def bearing(way: Vec) -> str:
+    """ "up", "left", "down-right"; empty for no force."""
+    vertical = ("", "up", "down")[sign(way.y)]
+    horizontal = ("", "right", "left")[sign(way.x)]
+    return "-".join(filter(None, (vertical, horizontal)))
+
+
+def acts(action: Action, way: int) -> str:
+    """The way that an action points when its value has this sign."""
+    if action.direction is None:
+        return "anticlockwise" if action.anticlockwise == (way > 0) else "clockwise"
+    return bearing(action.direction.slope if way > 0 else -action.direction.slope)
+
+
+def state_of(value: Expr) -> str:
+    return ("", "tension", "compression")[sign(value)]
+
+
+def result_of(working: Working, key: str, action: Action | None = None) -> Result:
+    """`action` is the unknown as it acts on the free body in hand."""
+    value, assumed = working.known[key], working.sense(key)
+    certain = working.is_certain(value)
+    way = sign(value) if certain else assumed
+    name, unit = working.name(key), working.unit(key)
+    if key.startswith("force."):
+        sense = ("", "tension", "compression")[way]
+        asked = not working.asked or key in working.asked
+        return Result("member", name, assumed * value, unit, sense, certain, name.sub, asked)
+    direction: Direction | None = action.direction if action else _positive(working, key)
+    probe = action or Action("reaction", key, Vec(value, value), None, direction)
+    angle = slope_of(direction).angle if direction and direction.is_sloping else None
+    angle = None if direction and direction.slope.x.free_symbols else angle
+    asked = working.problem.kind != "truss" and not key.startswith("end.")
+    # With no free body in hand, a pin force must say which of its two members it acts on.
+    on_own = action is None and key.startswith("pin.")
+    owner = label_of(tuple(dict.fromkeys(key.split(".")[2].split("-")))) if on_own else ""
+    sense = acts(probe, way) if way else ""
+    return Result("force", name, assumed * value, unit, sense, certain, owner, asked, angle)
+
+
+def _positive(working: Working, key: str) -> Direction | None:
+    if key.endswith(".r"):
+        return working.naming.supports[key.split(".")[1]].line
+    return {"x": RIGHT, "y": UP}.get(key[-1])
+
+
+def result_line(working: Working, key: str, *sides: Node, action: Action | None = None) -> Line:
+    """name = sides… = its value."""
+    conventions = working.conventions
+    value = working.sense(key) * working.known[key]
+    name, unit = working.name(key), working.unit(key)
+    if working.carrying:
+        return Line(Chain((name, *sides, Num(value, "result"))), "result")
+    plus = conventions.results != "sentence" and not conventions.inspection
+    plus = plus and not key.startswith("end.")
+    exact = conventions.results == "margin" and is_surd(value)
+    last = Num(value, "exact" if exact else "result", unit, signed=plus)
+    return Line(Chain((name, *sides, last)), "result", result=result_of(working, key, action))

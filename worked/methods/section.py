@@ -1,0 +1,145 @@
+"""One section through a truss: what a side of it would give, at what cost, and its working."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
+from string import ascii_lowercase
+
+from worked.methods.angles import list_angles
+from worked.methods.choosing import Choice, isolating
+from worked.methods.cuts import Cut
+from worked.methods.equations import solve_for
+from worked.methods.joint import can_finish, solve_joint
+from worked.methods.locating import centre_of, locate, named
+from worked.methods.sketching import free_body, outline
+from worked.methods.working import Working
+from worked.statics.free_body import FreeBody
+from worked.trace.steps import Picture, phrase
+
+
+@dataclass(frozen=True)
+class Section:
+    cut: Cut
+    body: FreeBody
+    choices: tuple[Choice, ...]
+    finds: tuple[str, ...]
+    reactions: tuple[str, ...]
+    """Those that its equations need."""
+
+    @property
+    def is_joint(self) -> bool:
+        return len(self.body.points) == 1
+
+    def cost(self, working: Working) -> float:
+        effort = sum(choice.effort(working) for choice in self.choices)
+        size = len(self.cut.members) + len(self.body.points) / (4 * len(working.problem.points))
+        return effort + size + 4 * len(self.reactions) + 6 * self.is_joint
+
+
+def sections_of(
+    working: Working,
+    cuts: Iterable[Cut],
+    wanted: Collection[str],
+    obtainable: Collection[str] = (),
+    assumed: Collection[str] = (),
+) -> list[Section]:
+    """Each side that gives something wanted, with these reactions to be had and these forces."""
+    found = (
+        _plan(working, cut, side, wanted, obtainable, assumed) for cut in cuts for side in cut.sides
+    )
+    return [section for section in found if section.finds]
+
+
+def _plan(
+    working: Working,
+    cut: Cut,
+    side: frozenset[str],
+    wanted: Collection[str],
+    obtainable: Collection[str],
+    assumed: Collection[str],
+) -> Section:
+    lone = len(side) == 1
+    body = working.bodies.joint(next(iter(side))) if lone else working.bodies.cut(side)
+    missing = body.unknowns(working.known)
+    unknown = [key for key in missing if key not in obtainable and key not in assumed]
+    needed = [key for key in missing if key in obtainable]
+    if lone:
+        rest = replace(body, actions=tuple(a for a in body.actions if a.key in unknown))
+        alone = [
+            k for k in unknown if can_finish(working, rest) or isolating(working, rest, k, unknown)
+        ]
+        return Section(cut, body, (), tuple(key for key in alone if key in wanted), tuple(needed))
+    choices: list[Choice] = []
+    while True:
+        options = [isolating(working, body, key, unknown) for key in unknown if key in wanted]
+        choice = min(filter(None, options), key=lambda c: _order(working, c), default=None)
+        if choice is None:
+            break
+        choices.append(choice)
+        unknown.remove(choice.key)
+    used = [key for key in needed if any(key in c.equation.coefficients for c in choices)]
+    return Section(cut, body, tuple(choices), tuple(c.key for c in choices), tuple(used))
+
+
+def _order(working: Working, choice: Choice) -> tuple[bool, float]:
+    return choice.equation.kind != "moment" or bool(choice.meeting), choice.effort(working)
+
+
+def write(working: Working, section: Section) -> None:
+    """The cut on the truss, the part that is kept, and an equation for each member."""
+    if all(key in working.known for key in section.finds):
+        return
+    if section.is_joint:
+        solve_joint(working, section.body, section.finds)
+        return
+    number, working.sections = working.sections, working.sections + 1
+    letter = ascii_lowercase[number % 26] + "′" * (number // 26)
+    body = replace(section.body, name=f"section:{letter}")
+    choices = [
+        named(working, choice) for choice in section.choices if choice.key not in working.known
+    ]
+    whole = working.bodies.whole
+    marked = replace(
+        outline(working.problem, whole),
+        supports=working.problem.supports,
+        cut=tuple((m.points[0], m.points[1]) for m in section.cut.members),
+        cut_name=letter,
+    )
+    working.stage(phrase("title.section", letter=letter), level=2)
+    working.say(
+        "section",
+        letter=letter,
+        members=tuple(member.label for member in section.cut.members),
+        side=_side(working, section),
+        supported=any(action.role == "reaction" for action in body.actions),
+    )
+    working.add(Picture(marked))
+    centres = dict.fromkeys(centre for choice in choices for centre in centre_of(choice))
+    working.add(Picture(free_body(working, body, centres)))
+    used = {key for choice in choices for key in choice.equation.coefficients}
+    list_angles(working, (action for action in body.actions if action.key in used))
+    for choice in choices:
+        locate(working, choice)
+        _explain(working, body, choice)
+        solve_for(working, body, choice.equation, choice.key)
+
+
+def _explain(working: Working, body: FreeBody, choice: Choice) -> None:
+    others = [
+        working.name(key)
+        for key in body.unknowns(working.known)
+        if key != choice.key and key.startswith("force.")
+    ]
+    if others:
+        kind, about = choice.equation.kind, choice.equation.about
+        working.say(
+            "isolate", kind=kind, about=about, others=tuple(others), name=working.name(choice.key)
+        )
+
+
+def _side(working: Working, section: Section) -> str:
+    """Left, right, upper or lower: whichever way the cut members run from the part that is kept."""
+    pulls = [a.direction.unit.floats for a in section.body.actions if a.far and a.direction]
+    x, y = sum(x for x, _ in pulls), sum(y for _, y in pulls)
+    if abs(x) >= abs(y):
+        return "left" if x > 0 else "right"
+    return "lower" if y > 0 else "upper"

@@ -1,0 +1,101 @@
+"""The stages of a trace as blocks: headings, figures beside their working, and tables."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from worked.figures.layout import lay_out
+from worked.problem.model import Problem
+from worked.sheets import blocks
+from worked.sheets.blocks import TEXT_WIDTH, Beside, Block, Figure, Heading, Paragraph, Table, Text
+from worked.sheets.phrasing import plain, worded
+from worked.sheets.rounding import Rounder
+from worked.sheets.rows import set_step
+from worked.sheets.style import Style
+from worked.trace.sketch import Diagram, Diagrams, Drawing, Exploded, ForceTriangle
+from worked.trace.steps import Entry, Listing, Phrase, Picture, Stage, Step, phrase
+
+_JOINT_ROOM = (180.0, 130.0)
+_BODY_ROOM = (TEXT_WIDTH, 230.0)
+_LARGE_ROOM = (TEXT_WIDTH, 430.0)
+_SMALL_ROOM = (320.0, 230.0)
+_WIDEST_ASIDE = 205.0
+_LINES_BESIDE = 12
+
+
+@dataclass(frozen=True)
+class Setter:
+    style: Style
+    rounder: Rounder
+    figures: bool = True
+
+    @classmethod
+    def of(cls, problem: Problem, style: Style, figures: bool = True) -> "Setter":
+        return cls(style, Rounder(style.conventions, bool(problem.letters)), figures)
+
+    def words(self, said: Phrase | None) -> Text:
+        return worded(self.style, said, self.rounder) if said else ()
+
+    def figure(
+        self, drawing: Drawing, caption: Phrase | None = None, small: bool = False
+    ) -> Figure:
+        if isinstance(drawing, Diagrams):
+            captioned = (replace(d, caption=self._caption(d)) for d in drawing.diagrams)
+            drawing = replace(drawing, diagrams=tuple(captioned))
+        if isinstance(drawing, Diagrams | Exploded):
+            room = _SMALL_ROOM if small else _LARGE_ROOM
+        else:
+            room = (
+                _BODY_ROOM
+                if not isinstance(drawing, ForceTriangle) and drawing.bars
+                else _JOINT_ROOM
+            )
+        return Figure(lay_out(drawing, self.rounder, *room), self.words(caption))
+
+    def _caption(self, diagram: Diagram) -> str:
+        """A method gives only the unit; the style says the rest."""
+        return plain(
+            self.style, phrase("caption.diagram", quantity=diagram.quantity, unit=diagram.caption)
+        )
+
+    def heading(self, stage: Stage) -> list[Block]:
+        title = self.words(stage.title)
+        return [Heading(title, stage.level)] if title else []
+
+    def stage(self, stage: Stage) -> list[Block]:
+        body = [block for entry in stage.entries for block in self._entry(entry, stage)]
+        aside = [self.figure(drawing) for drawing in stage.aside if self.figures]
+        if not aside or max(figure.scene.width for figure in aside) > _WIDEST_ASIDE:
+            return [*self.heading(stage), *aside, *body]
+        near = _fitting(body)
+        return [*self.heading(stage), Beside(tuple(aside), tuple(near)), *body[len(near) :]]
+
+    def _entry(self, entry: Entry, stage: Stage) -> Iterable[Block]:
+        if isinstance(entry, Step):
+            yield replace(set_step(entry, self.style, self.rounder), case=stage.case)
+        elif isinstance(entry, Listing):
+            rows = tuple(tuple(map(self._cell, row)) for row in entry.rows)
+            yield Table(tuple(map(self.words, entry.head)), rows, entry.align)
+        elif isinstance(entry, Picture):
+            if self.figures:
+                yield self.figure(entry.drawing, entry.caption, entry.small)
+        elif text := self.words(entry):
+            yield Paragraph(text)
+
+    def _cell(self, cell: object) -> Text:
+        if isinstance(cell, Phrase):
+            return self.words(cell)
+        return (cell if isinstance(cell, str) else self.rounder(cell),)  # type: ignore[arg-type]
+
+
+def _fitting(body: list[Block]) -> list[Paragraph | blocks.Step]:
+    """As much as goes beside a figure: the pair cannot be split between pages."""
+    near: list[Paragraph | blocks.Step] = []
+    lines = 0
+    for block in body:
+        if not isinstance(block, Paragraph | blocks.Step):
+            break
+        lines += len(block.lines) if isinstance(block, blocks.Step) else 1
+        if near and lines > _LINES_BESIDE:
+            break
+        near.append(block)
+    return near
