@@ -11,7 +11,7 @@ from worked.figures.placing import Rank, Spot, Tag, add_notes, beside, place_all
 from worked.figures.plane import DOWN, UP, heading, point
 from worked.figures.scene import Point
 from worked.figures.stage import Stage
-from worked.figures.structures import draw_sketch, margins_of, shape_of
+from worked.figures.structures import draw_sketch, margins_of, shape_of, stage_of
 from worked.figures.view import TALLEST, Room, View, fitted
 from worked.trace.expression import Chain, Name, Num
 from worked.trace.sketch import Diagram, Diagrams
@@ -24,8 +24,8 @@ def beam_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
     depth = min(76.0, max(48.0, (room.height - 125) / count - 48))
 
     def draw(view: View) -> Canvas:
-        stage = draw_sketch(drawing.structure, letter, view, room.width)
-        canvas = stage.canvas
+        stage = stage_of(drawing.structure, letter, view)
+        canvas = draw_sketch(stage, room.width)
         axis = canvas.bounds.bottom
         guides = [] if stage.dense else [complex(at.real, axis) for at in stage.at.values()]
         for diagram in drawing.diagrams:

@@ -89,7 +89,7 @@ class Canvas:
         """A line behind the rest, with gaps where it would touch what it is `avoiding`."""
         along, length, reached = unit(b - a), abs(b - a), 0.0
         for start, end in [*blocked(a, b, 1.5, avoiding), (length + 2, length)]:
-            if start - 2 - reached > 3:
+            if start - 2 - reached > (8 if reached else 3):
                 self.line((a + along * reached, a + along * (start - 2)), pen, Layer.BEHIND)
             reached = max(reached, end + 2)
 

@@ -2,9 +2,10 @@
 
 from worked.figures import pens
 from worked.figures.canvas import Layer
+from worked.figures.forces import Shaft
 from worked.figures.lettering import point_name
 from worked.figures.placing import Rank, Tag, around
-from worked.figures.plane import bounds_of, point, unit
+from worked.figures.plane import angle_between, bounds_of, point, unit
 from worked.figures.scene import Disc, Point
 from worked.figures.stage import Stage
 from worked.trace.sketch import Centre, Sketch
@@ -23,14 +24,22 @@ def drawn_at(sketch: Sketch, centre: Centre) -> Point:
     return complex(x, min(max(at.imag, body.bottom - reach), body.top + reach))
 
 
-def draw_centres(stage: Stage) -> None:
+def _aims_at(shaft: Shaft, at: Point) -> bool:
+    """Whether a cut member, carried on past its arrow, passes through a point."""
+    onwards = shaft.far - shaft.near
+    return shaft.arrow.along is not None and angle_between(onwards, at - shaft.far) < 0.1
+
+
+def draw_centres(stage: Stage, shafts: list[Shaft]) -> None:
     canvas = stage.canvas
     for centre in stage.sketch.centres:
         at = stage.view(drawn_at(stage.sketch, centre))
-        for name in centre.through:
-            if abs(stage.at[name] - at) > 1:
-                canvas.line((stage.at[name], at), pens.CONSTRUCTION, Layer.BEHIND)
         is_a_place = any(abs(at - other) < 0.5 for other in stage.at.values())
+        starts = [stage.at[name] for name in centre.through]
+        starts += [s.far for s in shafts if s.arrow.at not in centre.through and _aims_at(s, at)]
+        for start in starts:
+            if abs(start - at) > 1:
+                canvas.line((start, at), pens.CONSTRUCTION, Layer.BEHIND)
         if is_a_place:
             canvas.disc(at, stage.pin_radius())
             canvas.paint(Disc(at, 0.8, pens.THIN, pens.BLACK), Layer.PINS)

@@ -8,13 +8,13 @@ from sympy import Expr
 
 from worked.exact.numbers import total
 from worked.figures import pens
-from worked.figures.canvas import Canvas, Layer
+from worked.figures.canvas import Canvas
 from worked.figures.centres import drawn_at
 from worked.figures.lettering import Lettering, Text, measured
-from worked.figures.obstacles import blocked
+from worked.figures.obstacles import Obstacle, blocked
 from worked.figures.placing import Spot, Tag, beside, place_all
 from worked.figures.plane import DOWN, LEFT, RIGHT, UP, dot, is_sloping
-from worked.figures.scene import Line, Point, Span
+from worked.figures.scene import Point, Span
 from worked.figures.stage import Stage
 from worked.trace.expression import Num
 
@@ -37,6 +37,17 @@ class _Bay(NamedTuple):
     text: Text
 
 
+class _Chain(NamedTuple):
+    """It runs `along` an axis, `distance` from it on the side `out`."""
+
+    along: Point
+    out: Point
+    distance: float
+
+    def foot(self, station: _Station) -> Point:
+        return self.along * dot(station.points[0], self.along) + self.out * self.distance
+
+
 def draw_dimensions(stage: Stage) -> None:
     sketch, unit = stage.sketch, stage.sketch.dimension_unit
     if unit is None:
@@ -46,15 +57,16 @@ def draw_dimensions(stage: Stage) -> None:
     located += [("", c.at, stage.view(drawn_at(sketch, c))) for c in sketch.centres]
     across = _stations([(v.floats[0], v.x, p) for name, v, p in located if name not in no_x])
     upwards = _stations([(v.floats[1], v.y, p) for name, v, p in located if name not in no_y])
+    drawn = list(stage.canvas.obstacles)
     if len(across) > 1:
         bays = _bays(across, RIGHT, stage.letter, unit)
-        _chain(stage.canvas, across, bays, RIGHT, DOWN, 15 - bounds.bottom)
+        _draw_chain(stage.canvas, _Chain(RIGHT, DOWN, 15 - bounds.bottom), bays, drawn)
     if len(upwards) > 1:
         bays = _bays(upwards, UP, stage.letter, unit)
         left = sum(min(p.real for p in s.points) - bounds.left for s in upwards)
         right = sum(bounds.right - max(p.real for p in s.points) for s in upwards)
         out, edge = (LEFT, -bounds.left) if left < right - 1 else (RIGHT, bounds.right)
-        _chain(stage.canvas, upwards, bays, UP, out, edge + 11)
+        _draw_chain(stage.canvas, _Chain(UP, out, edge + 11), bays, drawn)
 
 
 def _implied(stage: Stage) -> tuple[set[str], set[str]]:
@@ -110,29 +122,18 @@ def _bracketed(text: Text) -> tuple[Span, ...]:
     return (Span("("), *text.spans, Span(")")) if is_sum else text.spans
 
 
-def _chain(
-    canvas: Canvas,
-    stations: list[_Station],
-    bays: list[_Bay],
-    along: Point,
-    out: Point,
-    distance: float,
-) -> None:
-    """The chain runs `along` an axis, `distance` from it on the side `out`."""
-
-    def foot(station: _Station) -> Point:
-        return along * dot(station.points[0], along) + out * distance
-
-    drawn = list(canvas.obstacles)
-    canvas.line((foot(stations[0]), foot(stations[-1])), pens.THIN)
+def _draw_chain(canvas: Canvas, chain: _Chain, bays: list[_Bay], drawn: list[Obstacle]) -> None:
+    out, foot = chain.out, chain.foot
+    structure = [obstacle for obstacle in drawn if obstacle.kind in ("bar", "band")]
+    canvas.line((foot(bays[0].first), foot(bays[-1].last)), pens.THIN)
     for station in (bays[0].first, *(bay.last for bay in bays)):
         end, nearest = foot(station), max(station.points, key=lambda p: dot(p, out))
-        stops = blocked(end, nearest, 1.5, drawn)
-        reach = max(3.0, (stops[0][0] if stops else abs(nearest - end)) - 3)
-        canvas.line((end + out * _OVERSHOOT, end - out * reach), pens.EXTENSION, Layer.BEHIND)
-        canvas.paint(Line((end - (2 + 2j), end + (2 + 2j)), pens.OUTLINE))
+        reach = _reach(end, nearest, structure)
+        canvas.broken_line(end + out * _OVERSHOOT, end - out * reach, pens.EXTENSION, drawn)
+        canvas.line((end - (2 + 2j), end + (2 + 2j)), pens.OUTLINE)
     spans = [(text, foot(a), foot(b)) for a, b, text in bays]
-    many_narrow = sum(text.width + 3 > abs(b - a) for text, a, b in spans) > 3
+    narrow = [text.width + 3 > abs(b - a) for text, a, b in spans]
+    many_narrow = sum(this and following for this, following in pairwise(narrow)) > 3
     tags = []
     for text, a, b in spans:
         spots = _below(text, a, b, many_narrow) if out == DOWN else _aside(text, a, b, out)
@@ -140,10 +141,17 @@ def _chain(
     place_all(canvas, tags)
 
 
+def _reach(end: Point, place: Point, structure: list[Obstacle]) -> float:
+    """An extension line may pass one member on its way to a place, but not a web of them."""
+    length = abs(place - end)
+    passed = [enters for enters, leaves in blocked(end, place, 1.5, structure) if leaves < length]
+    return max(3.0, (passed[0] if len(passed) > 1 else length) - 3)
+
+
 def _below(text: Text, a: Point, b: Point, many_narrow: bool) -> Iterator[Spot]:
     """Within its bay; or else under the chain, staggered, or on end if there are many."""
     middle, gap = (a + b) / 2, _OVERSHOOT + 1.5
-    if text.width + 3 < abs(b - a):
+    if text.width + 3 <= abs(b - a):
         yield beside(text, middle, UP, 1.6)
     if many_narrow:
         yield middle + DOWN * (gap + text.width / 2), UP

@@ -8,14 +8,14 @@ from worked.figures.canvas import BORDER, Canvas
 from worked.figures.footprints import CELL, Footprint, moved, row_above
 from worked.figures.lettering import Lettering
 from worked.figures.placing import add_notes
-from worked.figures.plane import UP, bearing, bounds_of, dot, heading, unit
+from worked.figures.plane import DOWN, LEFT, RIGHT, UP, bearing, bounds_of, dot, heading, unit
 from worked.figures.scene import Point
 from worked.figures.stage import Stage
-from worked.figures.structures import draw_sketch, shape_of
+from worked.figures.structures import draw_sketch, shape_of, stage_of
 from worked.figures.view import Room, View, fitted
 from worked.trace.sketch import Exploded
 
-_ROUNDS = 40
+_ROUNDS = 20
 
 
 @dataclass
@@ -29,14 +29,15 @@ class _Part:
     def is_joint(self) -> bool:
         return not self.stage.sketch.bars
 
-    def move(self, by: Point, columns: int) -> None:
-        to = self.at + by
-        self.at = complex(min(max(to.real, 0), columns - self.footprint.columns), to.imag)
+    def after(self, step: Point, columns: int) -> Point:
+        """Where a step would take it, without leaving the page."""
+        to = self.at + step
+        return complex(min(max(to.real, 0), columns - self.footprint.columns), to.imag)
 
 
 def exploded_figure(exploded: Exploded, letter: Lettering, room: Room) -> Canvas:
     def draw(view: View) -> Canvas:
-        stages = [draw_sketch(part, letter, view, room.width) for part in exploded.parts]
+        stages = [stage_of(part, letter, view) for part in exploded.parts]
         canvas = _arranged(stages, room.width)
         add_notes(canvas, to_scale=True)
         return canvas
@@ -48,19 +49,19 @@ def exploded_figure(exploded: Exploded, letter: Lettering, room: Room) -> Canvas
 
 def _arranged(stages: list[Stage], width: float) -> Canvas:
     """Members keep the frame's shape; joints then take the nearest room outside it."""
-    footprints = [Footprint.of(stage.canvas) for stage in stages]
+    footprints = [Footprint.of(draw_sketch(stage, width)) for stage in stages]
     columns = max(int((width - 2 * BORDER) / CELL), *(f.columns for f in footprints))
     middle = bounds_of(p for stage in stages for p in stage.at.values()).centre
     parts = []
     for stage, footprint in zip(stages, footprints, strict=True):
         parts.append(_Part(stage, footprint, (footprint.corner - middle) / CELL + columns / 2))
-        parts[-1].move((stage.middle - middle) * 0.2 / CELL, columns)
+        parts[-1].at = parts[-1].after((stage.middle - middle) * 0.2 / CELL, columns)
     members = [part for part in parts if not part.is_joint]
     _push_apart(members, columns)
     whole, taken = Canvas(), 0
     for part in sorted(parts, key=lambda part: (part.is_joint, -part.footprint.cells.bit_count())):
         if part.is_joint:
-            part.move(_drift(part, members), columns)
+            part.at = part.after(_drift(part, members), columns)
         outwards = heading(45 * round(bearing(part.stage.middle - middle + UP * 20) / 45))
         part.at = _nearest_free(part, columns, taken, outwards)
         taken |= moved(part.footprint.halo, part.at)
@@ -71,16 +72,34 @@ def _arranged(stages: list[Stage], width: float) -> Canvas:
 def _push_apart(parts: list[_Part], columns: int) -> None:
     """Both of two parts that touch give way, so that a symmetric frame stays symmetric."""
     for _ in range(_ROUNDS):
-        cells = [moved(part.footprint.cells, part.at) for part in parts]
-        halos = [moved(part.footprint.halo, part.at) for part in parts]
-        pairs = combinations(range(len(parts)), 2)
-        touching = [(parts[i], parts[j]) for i, j in pairs if cells[i] & halos[j]]
-        if not touching:
+        partings = [(a, b, _parting(a, b, columns)) for a, b in combinations(parts, 2)]
+        if not any(step for _, _, step in partings):
             return
-        for a, b in touching:
-            away = unit(b.stage.middle - a.stage.middle)
-            a.move(-away, columns)
-            b.move(away, columns)
+        for a, b, step in partings:
+            if step:
+                # Short steps, since each part may be pushed by several others.
+                step = unit(step) * min(abs(step), 3.0)
+                a.at, b.at = a.after(-step, columns), b.after(step, columns)
+
+
+def _parting(a: _Part, b: _Part, columns: int) -> Point:
+    """The shortest step that parts two, each taking it its own way. Nought if they are apart."""
+    away = unit(b.stage.middle - a.stage.middle)
+    for step in _steps_apart(round(bearing(away) / 15) * 15):
+        cells = moved(a.footprint.cells, a.after(-step, columns))
+        if not cells & moved(b.footprint.halo, b.after(step, columns)):
+            return step
+    return away
+
+
+@cache
+def _steps_apart(degrees: int) -> list[Point]:
+    """Cheapest first: straight apart, and sideways, cost least."""
+    away = heading(degrees)
+    ways = [away, *(axis for axis in (RIGHT, UP, LEFT, DOWN) if dot(axis, away) > -0.01)]
+    steps = [way * length for way in ways for length in (1, 2, 3, 5, 7, 10, 14, 20)]
+    steps.sort(key=lambda step: 1.6 * abs(step) - 0.7 * dot(step, away) + 0.15 * abs(step.imag))
+    return [0j, *steps]
 
 
 def _drift(joint: _Part, members: list[_Part]) -> Point:

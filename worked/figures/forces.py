@@ -61,9 +61,10 @@ def _length(stage: Stage, arrow: Arrow) -> float:
 def _cut_member(stage: Stage, arrow: Arrow) -> Shaft:
     assert arrow.along is not None
     at, member = stage.at[arrow.at], stage.view(point(arrow.along))
-    way, length = unit(member), _length(stage, arrow)
+    way, length = unit(member), _length(stage, arrow) * stage.reach
     stub = _STUB
     if stage.sketch.bars:
+        stage.bars.append((at, at + member))
         stub = min(max(_STUB, 0.3 * abs(member)), 26.0)
         # Cut members that meet beyond the cut must not run their arrows together.
         length = max(min(length, 0.85 * abs(member) - stub), 0.65 * length)
@@ -77,7 +78,7 @@ def _cut_member(stage: Stage, arrow: Arrow) -> Shaft:
 
 def _force(stage: Stage, arrow: Arrow) -> Shaft:
     at, direction = stage.at[arrow.at], unit(point(arrow.direction.slope))
-    length = _length(stage, arrow)
+    length = _length(stage, arrow) * stage.reach
     best: tuple[float, _Berth, float] | None = None
     for berth in sorted(_berths(stage, arrow, direction), key=lambda berth: berth.cost):
         if best and best[0] <= berth.cost:

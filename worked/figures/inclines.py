@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import chain, pairwise
+from itertools import chain, pairwise, product
 from typing import NamedTuple
 
 from worked.figures import pens
@@ -10,7 +10,7 @@ from worked.figures.forces import Shaft
 from worked.figures.lettering import SMALL, Text
 from worked.figures.obstacles import Box
 from worked.figures.placing import Rank, Spot, Tag, around, beside, place
-from worked.figures.plane import RIGHT, angle_between, arc, bearing, heading, unit
+from worked.figures.plane import RIGHT, angle_between, arc, bearing, dot, heading, point, unit
 from worked.figures.scene import Point
 from worked.figures.stage import Stage
 
@@ -65,18 +65,20 @@ def _slope(stage: Stage, shaft: Shaft, run: Text, rise: Text) -> None:
 
 def _triangles(shaft: Shaft, run: Text, rise: Text) -> Iterator[_Triangle]:
     way, length = unit(shaft.far - shaft.near), abs(shaft.far - shaft.near)
-    for start in (length - _HYPOTENUSE - 12, 7.5, length - _HYPOTENUSE - 6, 1.0):
-        inner = shaft.near + way * max(start, 0.0)
-        outer = inner + way * _HYPOTENUSE
-        pairs = [(inner, outer), (outer, inner)]
+    side = min(max(_HYPOTENUSE, 7 / min(abs(way.real), abs(way.imag))), 22.0)
+    head = pens.FORCE.head + 1
+    pulls = dot(way, point(shaft.arrow.direction.slope)) > 0
+    for slide, share in product((1.9, 4.0), (0.6, 1.0, 0.2)):
+        inner = shaft.near + way * (max(length - head - side, 0.0) * share + (0 if pulls else head))
+        pairs = [(inner, inner + way * side), (inner + way * side, inner)]
         for level, upright in pairs if abs(way.real) < abs(way.imag) else pairs[::-1]:
             corner = complex(upright.real, level.imag)
             off_run, off_rise = unit(corner - upright), unit(corner - level)
             run_at, _ = beside(run, (level + corner) / 2, off_run, 1.5)
             rise_at, _ = beside(rise, (upright + corner) / 2, off_rise, 1.8)
             # A number longer than its leg slides away from the arrow.
-            run_at += off_rise * max(0.0, (run.width - abs(corner - level)) / 2 + 0.5)
-            rise_at += off_run * max(0.0, (rise.height - abs(corner - upright)) / 2 + 1.0)
+            run_at += off_rise * max(0.0, (run.width - abs(corner - level)) / 2 + slide)
+            rise_at += off_run * max(0.0, (rise.height - abs(corner - upright)) / 2 + slide)
             yield _Triangle((level, corner, upright), run_at, rise_at)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from worked.figures import pens
 from worked.figures.canvas import Canvas, Layer
 from worked.figures.lettering import SMALL, Text, point_name, words
-from worked.figures.placing import Rank, Spot, Tag, around, beside
+from worked.figures.placing import Rank, Spot, Tag, around, beside, clear_of_line
 from worked.figures.plane import DOWN, LEFT, RIGHT, UP, dot, heading, unit
 from worked.figures.scene import Pen, Point
 from worked.figures.stage import Ray, Stage
@@ -48,7 +48,7 @@ def label_bars(stage: Stage) -> None:
 
 
 def _pen(stage: Stage, bar: Bar) -> Pen:
-    if bar.faint:
+    if bar.faint or (not bar.state and stage.shows_forces):
         return pens.FAINT
     if bar.state:
         return _state_pen(bar.state, stage.dense)
@@ -68,6 +68,8 @@ def _along_bar(stage: Stage, text: Text, a: Point, b: Point, pen: Pen) -> Iterat
     side, slack = along * 1j, (abs(b - a) - text.width) / 2
     if stage.looks_inwards(middle, side) and not stage.looks_inwards(middle, -side):
         side = -side
+    if text.width < text.height:
+        yield clear_of_line(text, middle, side, pen.width / 2 + 2)
     lift = side * (text.height / 2 + pen.width / 2 + 1.5)
     for share in (0, 0.25, -0.25, 0.5, -0.5, 0.7, -0.7, 0.85, -0.85) if slack > 2 else ():
         yield middle + along * slack * share + lift, along
@@ -77,6 +79,8 @@ def _along_bar(stage: Stage, text: Text, a: Point, b: Point, pen: Pen) -> Iterat
         across = side if side.real > 1e-6 or (side.real > -1e-6 and side.imag > 0) else -side
         for share in (0.0, 0.15, -0.15):
             yield middle + (b - a) * share + side * (text.width / 2 + pen.width / 2 + 2), across
+    for way in (side, -side):
+        yield clear_of_line(text, middle, way, pen.width / 2 + 1.4)
 
 
 def draw_places(stage: Stage) -> None:

@@ -107,13 +107,14 @@ def _close_ends(canvas: Canvas, plots: list[Plot]) -> None:
 def value_tags(plots: list[Plot], letter: Lettering) -> list[Tag]:
     """Greatest first. A constant value is printed once, and so is one that two stretches share."""
     found: list[tuple[float, Tag]] = []
-    for plot in _merged_constants(plots):
-        for distance, node in plot.curve.values:
+    said: list[tuple[Text, Point]] = []
+    for plot in sorted(_merged_constants(plots), key=lambda plot: not plot.is_constant):
+        for distance, node in plot.curve.values[: 1 if plot.is_constant else None]:
             t = 0.5 if plot.is_constant else round(distance / plot.length, 9)
             text, top, size = letter(node, VALUE_SIZE), plot.top(t), abs(plot.ordinate(t))
-            repeated = any(tag.text == text and abs(tag.anchor - top) < 1.5 for _, tag in found)
-            if size > 1e-6 and not repeated:
+            if size > 1e-6 and not any(text == old and abs(at - top) < 1.5 for old, at in said):
                 found.append((size, Tag(text, top, _value_spots(text, plot, t, plots))))
+                said += [(text, plot.top(s)) for s in ((0, 1) if plot.is_constant else (t,))]
     return [tag for _, tag in sorted(found, key=lambda item: -item[0])]
 
 
@@ -123,6 +124,9 @@ def _value_spots(text: Text, plot: Plot, t: float, plots: list[Plot]) -> Iterato
         return
     if t in (0, 1) and _is_corner(plot, t, plots):
         yield from _within_stretch(text, plot, t, (0.0, 4.0, 9.0))
+        if abs(plot.ordinate(t)) < 8:
+            behind = plot._replace(scale=-plot.scale * 1e-3)
+            yield from _within_stretch(text, behind, t, (1.0, 5.0, 10.0))
     yield from _near_ordinate(text, plot, t)
 
 

@@ -5,7 +5,7 @@ from worked.figures.scene import Pen
 BEAM = Pen("beam", 3.0)
 MEMBER = Pen("member", 1.4)
 FINE_MEMBER = Pen("fine member", 0.5)
-FAINT = Pen("removed", 0.7, grey=0.7)
+FAINT = Pen("faint", 0.8, grey=0.62)
 TENSION = Pen("tension", 1.0)
 COMPRESSION = Pen("compression", 2.6)
 ZERO_FORCE = Pen("zero force", 0.7, dash=(2.5, 2.0))

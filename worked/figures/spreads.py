@@ -74,12 +74,7 @@ def _bands(stage: Stage, spread: Spread, direction: Point, greatest: float) -> I
     (w0, w1), (first, second) = spread.intensities, _texts(stage, spread)
     main = direction if w0 + w1 >= 0 else -direction
     middle = a + (b - a) * 0.47
-    # A floor inside a frame is still loaded from above.
-    pushes = (
-        not stage.looks_inwards(middle, -main)
-        or stage.looks_inwards(middle, main)
-        or main.imag < -0.9
-    )
+    pushes = _pushes(stage, middle, main)
     if spread.projected:
         out = -main if pushes else main
         level = max(dot(a, out), dot(b, out)) + (3 if abs(dot(b - a, out)) > 1 else 0)
@@ -93,6 +88,13 @@ def _bands(stage: Stage, spread: Spread, direction: Point, greatest: float) -> I
         h0, h1 = (8 + 14 * abs(w) / greatest if w else 0.0 for w in (u, v))
         lift = out * (1.9 if stage.sketch.beam else 1.3)
         yield _Band(start + lift, end + lift, (h0, h1), out, pushes, texts)
+
+
+def _pushes(stage: Stage, on: Point, direction: Point) -> bool:
+    """Whether the arrows end on the member or start from it: whichever keeps them outside."""
+    if direction.imag < -0.9 or stage.looks_inwards(on, direction):
+        return True
+    return not stage.looks_inwards(on, -direction) and dot(on - stage.middle, direction) < 25
 
 
 def _stacked(band: _Band, drawn: list[_Band]) -> _Band:

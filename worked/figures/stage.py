@@ -1,6 +1,7 @@
 """One sketch on its way to the page: where its places are, and what already surrounds each."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from worked.figures.canvas import Canvas
@@ -33,10 +34,16 @@ class Stage:
     middle: Point
     dense: bool
     """Its joints are so close that it is drawn with fine pens, and only partly labelled."""
+    reach: float = 1.0
+    """How many times their usual length its arrows are."""
     canvas: Canvas = field(default_factory=Canvas)
     rays: dict[str, list[Ray]] = field(default_factory=dict)
     bars: list[tuple[Point, Point]] = field(default_factory=list)
     tags: list[Tag] = field(default_factory=list)
+
+    @cached_property
+    def shows_forces(self) -> bool:
+        return any(bar.state for bar in self.sketch.bars)
 
     def clearance(self, name: str, way: Point) -> float:
         """Degrees from `way` to the nearest thing that leaves a place."""

@@ -1,7 +1,8 @@
 """A structure or a free body: the scale that it wants, and the order in which it is drawn."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from dataclasses import replace
+from itertools import combinations, pairwise
 from statistics import median
 
 from worked.figures.arms import draw_arms
@@ -14,7 +15,7 @@ from worked.figures.inclines import draw_inclines
 from worked.figures.lettering import Lettering
 from worked.figures.members import BAR_LABEL_SIZE, draw_bars, draw_key, draw_places, label_bars
 from worked.figures.placing import add_notes, place_all
-from worked.figures.plane import bounds_of, point
+from worked.figures.plane import angle_between, bounds_of, point
 from worked.figures.sections import draw_section
 from worked.figures.spreads import draw_spreads
 from worked.figures.stage import Stage
@@ -30,12 +31,31 @@ _DENSE = 19.0
 
 def structure_figure(sketch: Sketch, letter: Lettering, room: Room) -> Canvas:
     def draw(view: View) -> Canvas:
-        canvas = draw_sketch(sketch, letter, view, room.width).canvas
+        canvas = draw_sketch(stage_of(sketch, letter, view), room.width)
         moved = any(drawn_at(sketch, centre) != point(centre.at) for centre in sketch.centres)
         add_notes(canvas, view.to_scale and not moved)
         return canvas
 
+    if len(sketch.places) == 1 and not sketch.centres:
+        return _joint_figure(sketch, letter, room)
     return fitted(draw, shape_of([sketch], letter), room, margins_of(sketch))
+
+
+def _joint_figure(sketch: Sketch, letter: Lettering, room: Room) -> Canvas:
+    """A joint has no scale to grow, so its arrows grow instead when its labels are crowded."""
+    tries = []
+    ways = [point(arrow.along) for arrow in sketch.arrows if arrow.along is not None]
+    narrow = any(angle_between(a, b) < 24 for a, b in combinations(ways, 2))
+    for reach in (1.3, 1.6) if narrow else (1.0, 1.3, 1.6):
+        stage = replace(stage_of(sketch, letter, View(1.0, 1.0)), reach=reach)
+        canvas = draw_sketch(stage, room.width)
+        overflow = max((canvas.bounds.width + 2 * BORDER) / room.width, 1.05)
+        tries.append((overflow, canvas.crowding, canvas))
+        if not canvas.crowding:
+            break
+    canvas = min(tries, key=lambda attempt: attempt[:2])[2]
+    add_notes(canvas, to_scale=True)
+    return canvas
 
 
 def stage_of(sketch: Sketch, letter: Lettering, view: View) -> Stage:
@@ -46,9 +66,8 @@ def stage_of(sketch: Sketch, letter: Lettering, view: View) -> Stage:
     return Stage(sketch, letter, view, at, middle, dense, rays={name: [] for name in at})
 
 
-def draw_sketch(sketch: Sketch, letter: Lettering, view: View, width: float) -> Stage:
+def draw_sketch(stage: Stage, width: float) -> Canvas:
     """Every line first, so that labels can be tried against them; dimensions outside it all."""
-    stage = stage_of(sketch, letter, view)
     draw_bars(stage)
     label_bars(stage)
     draw_arms(stage)
@@ -58,13 +77,13 @@ def draw_sketch(sketch: Sketch, letter: Lettering, view: View, width: float) -> 
     draw_couples(stage)
     draw_section(stage)
     draw_places(stage)
-    draw_centres(stage)
+    draw_centres(stage, shafts)
     draw_inclines(stage, shafts)
     centre, reach = stage.canvas.bounds.centre.real, width / 2 - BORDER - 1.5
     place_all(stage.canvas, stage.tags, (centre - reach, centre + reach), leaders=not stage.dense)
     draw_dimensions(stage)
     draw_key(stage)
-    return stage
+    return stage.canvas
 
 
 def margins_of(sketch: Sketch) -> Room:

@@ -19,7 +19,9 @@ def triangle_figure(triangle: ForceTriangle, letter: Lettering, room: Room) -> C
     for vector, _, _ in triangle.sides:
         corners.append(corners[-1] + point(vector))
     extent = bounds_of(corners)
-    shape = Shape(extent, _SIZE / (max(extent.width, extent.height) or 1.0), depth=36.0)
+    short, long = sorted((extent.width, extent.height))
+    wanted = min(max(_SIZE / long, 48 / short), 1.45 * _SIZE / long) if short else 1.0
+    shape = Shape(extent, wanted, depth=36.0)
 
     def draw(view: View) -> Canvas:
         canvas = _draw(triangle, [view(corner) for corner in corners], letter, room.width)

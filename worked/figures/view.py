@@ -93,8 +93,10 @@ def fitted(draw: Callable[[View], Canvas], shape: Shape, room: Room, margins: Ro
 
     `margins` is a first guess at the room taken round the structure; each try measures it.
     """
-    if shape.extent.height > 6 * shape.extent.width > 0 and shape.depth:
-        room = Room(room.width, max(room.height, _TOWER))
+    if shape.extent.width:
+        # A tower takes more height before it is stretched.
+        needed = 0.85 * shape.depth * shape.extent.height / shape.extent.width + margins.height
+        room = Room(room.width, max(room.height, min(needed, _TOWER)))
     scale = shape.scale_within(room.width - margins.width, room.height - margins.height)
     scale, tries = min(shape.wanted, scale), []
     for _ in range(_TRIES):

@@ -1,6 +1,7 @@
 """A scene as one SVG element, with its text kept as text. It has no ids, so many share a page."""
 
 import re
+from collections.abc import Iterator
 from html import escape
 from itertools import groupby
 
@@ -10,8 +11,6 @@ from worked.figures.scene import HEAD_SHAPE, Disc, Label, Line, Pen, Point, Scen
 
 _FONTS = "'New Computer Modern','Latin Modern Roman','CMU Serif','Times New Roman',serif"
 _SHIFTS = {"base": 0.0, "sub": 0.2, "super": -0.36}
-# Browsers drop a plain space at the end of a text, and this font's middle dot is very wide.
-_GLYPHS = str.maketrans(" ·", "\u00a0\u22c5")
 _NOT_XML = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 Paint = tuple[Pen | None, float | None]
@@ -107,18 +106,29 @@ def _with_roots(label: Label, x: float, y: float) -> str:
 
 def _text(spans: tuple[Span, ...], x: float, y: float, size: float, turn: str = "") -> str:
     pieces, shift = [], 0.0
-    for span in spans:
+    for span, drop in _with_drops(spans):
         look = ' font-style="italic"' if span.italic else ""
         if span.level != "base":
             look += f' font-size="{_number(size * 0.75)}"'
-        if _SHIFTS[span.level] != shift:
-            look += f' dy="{_number((_SHIFTS[span.level] - shift) * size)}"'
-            shift = _SHIFTS[span.level]
-        text = _escaped(span.text).translate(_GLYPHS)
+        if drop != shift:
+            look += f' dy="{_number((drop - shift) * size)}"'
+            shift = drop
+        # Browsers drop a plain space at the end of a text.
+        text = _escaped(span.text).replace(" ", "\u00a0")
         pieces.append(f"<tspan{look}>{text}</tspan>" if look else text)
     return (
         f'<text x="{x:.1f}" y="{y:.1f}" font-size="{_number(size)}"{turn}>{"".join(pieces)}</text>'
     )
+
+
+def _with_drops(spans: tuple[Span, ...]) -> Iterator[tuple[Span, float]]:
+    """How far each piece is below the baseline. The font's own middle dot is too wide for kN·m,
+    so a full stop is raised in its place."""
+    for span in spans:
+        for i, piece in enumerate(span.text.split("·")):
+            if i:
+                yield span._replace(text="."), _SHIFTS[span.level] - 0.2
+            yield span._replace(text=piece), _SHIFTS[span.level]
 
 
 def _paint(pen: Pen | None, fill: float | None) -> str:
