@@ -156,7 +156,7 @@ def test_a_faulty_assignment_is_refused(text, words, capsys):
 def test_a_class(capsys):
     Path("class.csv").write_text("id;name\n007;=Élève & Un\n8;../Deux\n", encoding="cp1252")
     assert run("hw.yaml --roster class.csv --seed 5") == 0
-    assert "truss.yaml: only 1 distinct variant for 2 students" in capsys.readouterr().err
+    assert "truss.yaml: fewer distinct variants were drawn (1)" in capsys.readouterr().err
     assert sorted(written()) == [
         "hw-class-key.csv",
         "hw-class-marks.pdf",

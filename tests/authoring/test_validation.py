@@ -26,6 +26,7 @@ def verdict(text):
         (changed(ROOF, parameters="{h: {from: 2, to: 4}}", require="h > 2"), "first values"),
         (changed(ROOF, parameters="{h: 3, Q: 4}"), "Q is unused"),
         (changed(ROOF, points="{A: [0, 0], B: [4, h], C: [8, 0], Z: [9, 9]}"), "Z is unused"),
+        (changed(ROOF, remarks="{reaction.B.y: None here}"), "No step"),
         (changed(ROOF, loads="[]"), "no load"),
         (
             changed(

@@ -6,14 +6,13 @@ from functools import partial
 from pathlib import Path
 
 from worked.assignments.assignment import Assignment, read_assignment
-from worked.assignments.jobs import Job, Outcome, Settings, file_name, jobs_for, stems_for
+from worked.assignments.jobs import Job, Outcome, Settings, jobs_for, stems_for, write_files
 from worked.assignments.key import COLUMNS, STUDENT_COLUMNS, key_csv
 from worked.assignments.stamps import Stamps, digest
 from worked.assignments.students import Student
 from worked.assignments.workers import each_done
 from worked.errors import Fault, Refusal
 from worked.problem.bank import gather
-from worked.render.files import write_atomically
 
 Progress = Callable[[int, int], None]
 """Told how many jobs are done, and how many there are to do."""
@@ -113,13 +112,8 @@ def _for_instructor(
     name, fingerprint = f"{stem}/", digest(repr([stamps.fingerprint(job) for job, _ in papers]))
     unchanged = complete and not force and not any(outcome.built for _, outcome in papers)
     if not (outcome := stamps.recall(name, fingerprint) if unchanged else None):
-        outcome = Outcome()
-        for (part, suffix), data in _gathered(papers, settings).items():
-            outcome.files.append(file_name(f"{stem}-class", part, suffix, complete))
-            write_atomically(settings.output / outcome.files[-1], data)
-            if complete:
-                stale = file_name(f"{stem}-class", part, suffix, False)
-                (settings.output / stale).unlink(missing_ok=True)
+        files = _gathered(papers, settings)
+        outcome = Outcome(write_files(settings.output, f"{stem}-class", files, complete))
         if complete:
             stamps.record(name, fingerprint, outcome)
     outcome.notes = _shortages(papers)
@@ -148,7 +142,7 @@ def _shortages(papers: list[tuple[Job, Outcome]]) -> list[str]:
         if (distinct := len(set(drawn))) < len(drawn):
             cure = "Add parameters, or widen their ranges, for more."
             notes.append(
-                f"{question.file}: only {distinct} distinct variant{'s' * (distinct > 1)} "
-                f"for {len(drawn)} students, so some share their numbers. {cure}"
+                f"{question.file}: fewer distinct variants were drawn ({distinct}) than there "
+                f"are students ({len(drawn)}), so some share their numbers. {cure}"
             )
     return notes

@@ -3,11 +3,9 @@
 from typing import Any
 
 from worked.assignments.chapters import Prepared, prepare
-from worked.assignments.jobs import Document, Job, Outcome, Settings
+from worked.assignments.jobs import Document, Job, Outcome, Settings, noting, write_files
 from worked.assignments.key import COLUMNS, key_csv
-from worked.errors import Fault, Refusal
 from worked.problem.decoding import guess_made
-from worked.render.files import write_atomically
 from worked.render.output import render_sheet
 from worked.sheets.blocks import Chapter, Paragraph, Sheet
 
@@ -28,33 +26,20 @@ def carry_out(job: Job, settings: Settings) -> Outcome:
     complete = all(parts)
     outcome.key = [row for part in parts if part for row in part.key]
     outcome.variants = [part.variant if part else "" for part in parts]
-    try:
+    files: dict[tuple[str, str], bytes] = {}
+    with noting(outcome.faults, job.assignment.file):
         files = _files(job, parts, settings, outcome)
-    except Refusal as refusal:
-        outcome.faults += refusal.faults
-        return outcome
-    if job.has_key and not job.student:
-        files["key", "csv"] = key_csv(COLUMNS, outcome.key)
-    for (document, suffix), data in files.items():
-        outcome.files.append(job.file(document, suffix, complete))
-        write_atomically(settings.output / outcome.files[-1], data)
-        if complete:
-            (settings.output / job.file(document, suffix, False)).unlink(missing_ok=True)
+    outcome.files = write_files(settings.output, job.stem, files, complete)
     return outcome
 
 
 def _part(job: Job, index: int, settings: Settings, outcome: Outcome) -> Prepared | None:
-    try:
-        prepared, question = prepare(job, index, settings), job.assignment.questions[index]
+    question = job.assignment.questions[index]
+    with noting(outcome.faults, question.file):
+        prepared = prepare(job, index, settings)
         if guess := guess_made(question.data):
             outcome.notes.append(f"{question.file}: {guess}")
         return prepared
-    except Refusal as refusal:
-        outcome.faults += refusal.faults
-    except Exception as error:  # A fault of ours in one problem must not lose the others.
-        cause = f"Solving this failed inside worked ({type(error).__name__}: {error})."
-        file = job.assignment.questions[index].file
-        outcome.faults.append(Fault(file, None, cause, "Please report it, with the file."))
     return None
 
 
@@ -75,6 +60,8 @@ def _files(
             files[document, "tex"] = rendered.source.encode()
         if rendered.note:
             outcome.notes.append(rendered.note)
+    if job.has_key and not job.student:
+        files["key", "csv"] = key_csv(COLUMNS, outcome.key)
     return files
 
 

@@ -1,14 +1,16 @@
 """What a build is asked for, and the separate pieces of work that it comes to."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
 from worked.assignments.assignment import Assignment
 from worked.assignments.students import Student
-from worked.errors import Fault
+from worked.errors import Fault, Refusal
+from worked.render.files import write_atomically
 
 Document = Literal["solution", "questions", "solutions", "marks", "handout"]
 KeyRow = list[str]
@@ -40,14 +42,6 @@ class Job:
     def has_key(self) -> bool:
         return "solutions" in self.documents
 
-    def file(self, part: str, suffix: str, complete: bool = True) -> str:
-        return file_name(self.stem, part, suffix, complete)
-
-
-def file_name(stem: str, part: str, suffix: str, complete: bool = True) -> str:
-    """A file that lacks a problem has a name of its own, so that it replaces no whole one."""
-    return f"{stem}{'' if complete else '-incomplete'}{f'-{part}' * (part != 'solution')}.{suffix}"
-
 
 @dataclass
 class Outcome:
@@ -60,6 +54,33 @@ class Outcome:
     """For each question, text that is the same only where the numbers are."""
     built: bool = True
     """False when the files were already up to date."""
+
+
+@contextmanager
+def noting(faults: list[Fault], file: str) -> Iterator[None]:
+    """Whatever goes wrong with one file, even a fault of ours, must not lose the others."""
+    try:
+        yield
+    except Refusal as refusal:
+        faults += refusal.faults
+    except Exception as error:
+        cause = f"This failed inside worked ({type(error).__name__}: {error})."
+        faults.append(Fault(file, None, cause, "Please report it, with the file."))
+
+
+def write_files(
+    output: Path, stem: str, files: Mapping[tuple[str, str], bytes], complete: bool
+) -> list[str]:
+    """By part and suffix. Files that lack a problem are named apart, to replace no whole one."""
+    names = []
+    for (part, suffix), data in files.items():
+        ending = f".{suffix}" if part == "solution" else f"-{part}.{suffix}"
+        whole, partial = f"{stem}{ending}", f"{stem}-incomplete{ending}"
+        names.append(whole if complete else partial)
+        write_atomically(output / names[-1], data)
+        if complete and part != "solution":
+            (output / partial).unlink(missing_ok=True)
+    return names
 
 
 def jobs_for(
@@ -87,8 +108,8 @@ def stems_for(assignments: Sequence[Assignment]) -> list[str]:
         clashing = [i for i, names in enumerate(taken) if any(uses[name] > 1 for name in names)]
         if not clashing:
             return stems
+        folders = {paths[index].parent for index in clashing}
         for rank, index in enumerate(clashing):
-            folders = {paths[other].parent for other in clashing}
             tied = len(folders) == 1 or depths[index] >= len(paths[index].parts) - 1
             if tied:
                 paths[index] = paths[index].with_stem(f"{paths[index].stem}-{rank + 1}")

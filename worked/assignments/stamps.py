@@ -27,7 +27,7 @@ def _contents(paths: Iterable[Path]) -> list[tuple[str, str]]:
 
 class Stamps:
     def __init__(self, settings: Settings) -> None:
-        self.output = settings.output
+        self.output, self.format = settings.output, settings.format
         code = _contents(Path(worked.__file__).parent.rglob("*.py"))
         layouts = _contents(TEMPLATES.rglob("*")) + _contents(own_templates(settings))
         engines = shutil.which("pdflatex"), getattr(find_spec("typst"), "origin", None)
@@ -58,7 +58,6 @@ class Stamps:
             "contents": self._state(outcome.files),
             "outcome": {"files": outcome.files, "key": outcome.key, "variants": outcome.variants},
         }
-        self._path(name).parent.mkdir(parents=True, exist_ok=True)
         write_atomically(self._path(name), json.dumps(stamp).encode())
 
     def _state(self, files: list[str]) -> list[str]:
@@ -69,7 +68,7 @@ class Stamps:
         ]
 
     def _path(self, name: str) -> Path:
-        return self.output / _FOLDER / digest(name)[:24]
+        return self.output / _FOLDER / digest(f"{name} {self.format}")[:24]
 
 
 def own_templates(settings: Settings) -> list[Path]:

@@ -12,9 +12,11 @@ from sympy import Integer
 from worked.errors import Fault, Refusal
 from worked.exact.geometry import DOWN, RIGHT, Direction
 from worked.exact.numbers import approx
+from worked.problem.fields import Section
 from worked.problem.model import PointLoad, Problem
 from worked.problem.schema import ProblemEntry
 from worked.statics.solution import solve_exactly
+from worked.trace.steps import Trace
 
 _MAGNIFICATION = 15
 _FORCE_KEY = re.compile(r"(reaction|pin)\..*\.size|force\.|axial\.")
@@ -25,8 +27,8 @@ def on_file(entry: ProblemEntry, problem: Problem) -> Iterator[Fault]:
         if name not in problem.points:
             cause = f"The point {name} is unused: no member reaches it."
             yield Fault(problem.file, name.line, cause, "Remove it, or add its members.")
-    numbers = (entry.points, entry.supports, entry.loads, entry.cases, entry.parameters.values())
-    used = set(re.findall(r"[^\W\d]\w*", " ".join(_texts(numbers))))
+    numbers = (entry.points, entry.supports, entry.loads, entry.cases, entry.parameters)
+    used = {name for text in _texts(numbers) for name in re.findall(r"[^\W\d]\w*", text)}
     for name in dict.fromkeys((*entry.parameters, *entry.symbols)):
         if name not in used:
             cause = f"{name} is unused: no point, support or load depends on it."
@@ -36,9 +38,9 @@ def on_file(entry: ProblemEntry, problem: Problem) -> Iterator[Fault]:
 def _texts(value: object) -> Iterator[str]:
     if isinstance(value, str):
         yield value
-    elif isinstance(value, dict) or hasattr(value, "model_fields_set"):
-        yield from _texts(list(dict(value).values()))  # type: ignore[call-overload]
-    elif hasattr(value, "__iter__"):
+    elif isinstance(value, dict | Section):
+        yield from _texts(list(dict(value).values()))
+    elif isinstance(value, list | tuple):
         for part in value:
             yield from _texts(part)
 
@@ -48,6 +50,15 @@ def on_loads(problem: Problem) -> Iterator[Fault]:
         if not problem.in_case(case).loads:
             cause = f"Case {case} has no load." if case else "There is no load."
             yield _at(problem, "cases" if case else "loads", cause, "Every answer will be zero.")
+
+
+def on_remarks(problem: Problem, trace: Trace) -> Iterator[Fault]:
+
+    places = {place for step in trace.steps for place in (str(step.number), *step.finds)}
+    for key in problem.remarks:
+        if key not in places:
+            cause = f"No step is or finds {key}, so its remark is printed at the end."
+            yield _at(problem, f"remarks.{key}", cause, '"worked solve" shows the steps.')
 
 
 def on_geometry(problem: Problem) -> Iterator[Fault]:

@@ -10,14 +10,17 @@ from pathlib import Path
 
 from worked.api import solve
 from worked.assignments.assignment import Assignment, Question, read_assignment
+from worked.assignments.jobs import noting
 from worked.assignments.variants import Draw, Variants
 from worked.assignments.workers import each_done
 from worked.authoring import advice
 from worked.errors import Fault, Refusal
 from worked.exact.numbers import approx
 from worked.problem.bank import gather
+from worked.problem.decoding import guess_made
 from worked.problem.loading import ProblemFile
 from worked.problem.model import Problem
+from worked.problem.parameters import Pick
 from worked.sheets.compose import solution_chapter
 
 _TRIED = 200
@@ -60,23 +63,24 @@ def _on_assignment(assignment: Assignment, templates: Path | None) -> Verdict:
 
 def on_problem(question: Question, templates: Path | None = None) -> Verdict:
     verdict = Verdict(question.file)
-    try:
+    with noting(verdict.faults, question.file):
         variants = Variants(ProblemFile.parse(question.data, question.file))
         problem = variants.problem(())
-        solution_chapter(solve(problem, templates=templates), figures=False)
-        # A condition that no student's draws can meet is refused here.
+        solution = solve(problem, templates=templates)
+        # These two are called for their refusals: of phrases, and of impossible conditions.
+        solution_chapter(solution, figures=False)
         variants.draw_for("1", 0)
-    except Refusal as refusal:
-        return Verdict(question.file, list(refusal.faults))
-    verdict.warnings += advice.on_file(variants.source.entry, problem)
-    verdict.warnings += advice.on_loads(problem)
-    _try_ranges(variants, verdict)
+        if guess := guess_made(question.data):
+            verdict.warnings.append(Fault(question.file, 1, guess, ""))
+        verdict.warnings += advice.on_file(variants.source.entry, problem)
+        verdict.warnings += advice.on_loads(problem)
+        verdict.warnings += advice.on_remarks(problem, solution.trace)
+        _try_ranges(variants, verdict)
     return verdict
 
 
 def _try_ranges(variants: Variants, verdict: Verdict) -> None:
-    counts: dict[str, int] = {}
-    variants.draw(lambda name, count: counts.setdefault(name, count) * 0)
+    counts = _counts(variants)
     draws = list(dict.fromkeys(variants.draw(_clamped(d)) for d in _combinations(counts)))
     unusable, usable, shapes = [], 0, set()
     for index, draw in enumerate(draws):
@@ -102,9 +106,21 @@ def _try_ranges(variants: Variants, verdict: Verdict) -> None:
         verdict.summary = f"OK ({usable} of {tried} variants usable)"
 
 
-def _clamped(indices: dict[str, int]) -> "partial[int]":
+def _counts(variants: Variants) -> dict[str, int]:
+    """How many values each parameter may take."""
+    counts = {}
+
+    def first(name: str, count: int) -> int:
+        counts[name] = count
+        return 0
+
+    variants.draw(first)
+    return counts
+
+
+def _clamped(indices: dict[str, int]) -> Pick:
     """One parameter's range may depend on another's value, and so be shorter than at first."""
-    return partial(lambda wanted, name, count: min(wanted.get(name, 0), count - 1), indices)
+    return lambda name, count: min(indices.get(name, 0), count - 1)
 
 
 def _combinations(counts: dict[str, int]) -> Iterator[dict[str, int]]:
@@ -121,9 +137,8 @@ def _combinations(counts: dict[str, int]) -> Iterator[dict[str, int]]:
 
 
 def _shape(problem: Problem) -> object:
-    return tuple(problem.points[n] for n in problem.points if n not in problem.unnamed), (
-        problem.supports
-    )
+    named = tuple(at for name, at in problem.points.items() if name not in problem.unnamed)
+    return named, problem.supports
 
 
 def _advise(variants: Variants, draw: Draw, verdict: Verdict) -> None:
