@@ -8,7 +8,7 @@ from typing import Any
 
 from sympy import Expr
 
-from worked.exact.numbers import approx, exact_text
+from worked.exact.numbers import ZERO, approx, exact_text
 from worked.methods.route import trace_of
 from worked.problem.model import Problem, Units
 from worked.sheets.style import Style, load_style
@@ -91,7 +91,7 @@ def _functions(forces: Forces) -> list[dict[str, str]]:
     variable = "x" if problem.kind == "beam" else "s"
     variable += "_" * any(letter.name == variable for letter in problem.letters)
     for stretch in forces.stretches:
-        origin = problem.points[stretch.start].x * (problem.kind == "beam")
+        origin = problem.points[stretch.start].x if problem.kind == "beam" else ZERO
         entry = {
             "stretch": f"{stretch.start}-{stretch.end}",
             "variable": variable,
