@@ -32,6 +32,8 @@ def set_up(testing: bool) -> None:
         [str(PYTHON), "-m", "pip", *install, ".[test]" if testing else "."],
         "Could not install what worked needs. Check the connection and try again.",
     )
+    # pip compiles what it copies, but an editable install copies nothing.
+    subprocess.call([PYTHON, "-m", "compileall", "-qq", ROOT / "worked"])
     for done in {stamp, VENV / "installed"}:
         done.write_text(wanted)
 

@@ -4,7 +4,8 @@ const source = byId("source");
 const paper = new Paper(source, {
   path: "preview",
   pause: 500,
-  answered({ html, layout }) {
+  answered({ title, html, layout }) {
+    byId("sheet-title").textContent = title;
     byId("preview").innerHTML = html; // escaped by the server
     byId("preview").className = `sheet ${layout}`;
     showFaults([]);

@@ -19,7 +19,7 @@ const paper = new Paper(byId("working"), {
     rows = report.lines;
     paper.mark(rows.map((row) => [row.line, row.verdict, VERDICTS[row.verdict][0]]));
     byId("verdicts").replaceChildren(...rows.map(verdict));
-    byId("missing").textContent = report.missing.length ? `Still to find: ${report.missing.join("; ")}.` : "";
+    byId("missing").textContent = report.missing;
     summarise(...summary(report));
     matchSteps();
   },
@@ -30,12 +30,12 @@ const paper = new Paper(byId("working"), {
   },
 });
 
-function summary({ lines, missing }) {
+function summary({ lines, finished }) {
   const first = (kind) => lines.find((row) => row.verdict === kind);
   if (first("wrong")) return ["wrong", `✗ The first mistake is on line ${first("wrong").line}. ${first("wrong").hint}`];
   if (first("unread")) return ["unread", `? No mistake found, but line ${first("unread").line} was not understood.`];
   if (!first("correct")) return ["", ""];
-  return ["correct", missing.length ? "✓ No mistakes so far." : "✓ All correct, and everything is found."];
+  return ["correct", finished ? "✓ All correct." : "✓ No mistakes so far."];
 }
 
 function summarise(kind, words) {
@@ -60,7 +60,7 @@ function verdict(row) {
   }
   const label = element("span", "verdict", `${sign} ${name}`);
   const item = element("li", row.verdict, button(`Line ${row.line}`, () => paper.goTo(row.line), "line"), understood, label);
-  if (message.hasChildNodes() && row.verdict !== "text") item.append(message);
+  if (message.textContent && row.verdict !== "text") item.append(message);
   return item;
 }
 

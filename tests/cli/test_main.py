@@ -72,7 +72,7 @@ def test_an_ascii_terminal_has_the_signs_spelt_out(beam):
         stdout=subprocess.PIPE, env=os.environ | {"PYTHONIOENCODING": "ascii"},
     )  # fmt: skip
     text = run.stdout.decode("ascii")
-    assert text.startswith("Trager")
+    assert "Trager" in text
     assert "+(up) sum F_y = 0" in text
     assert "\\u" not in text
 

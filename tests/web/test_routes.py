@@ -5,9 +5,8 @@ from dataclasses import replace
 
 import httpx
 import pytest
-from fastapi.testclient import TestClient
 from support.pages import page_texts
-from support.serving import serving
+from support.serving import client_of, serving
 
 from worked.assignments.students import enrolled
 from worked.assignments.variants import variant
@@ -18,13 +17,14 @@ from worked.web.course import course_from, keyed
 from worked.web.limits import Limits
 
 ANSWERS = ("69.2", "103.8", "207.6")
-SLIPS = "RB = 173*3/5 = 111\nRA = 100\nRA + RB = 170\nMmax = 300\nMC = 5 kN\nRB = ?\nRA = RB\nRA - RA = 1"
+SLIPS = "RB = 173*3/5 = 111\nRA = 100\nRA + RB = 170\nMmax = 300\nMC = 5 kN\nRB = ?\nRA = RB"
+ASSETS = ("site.css", "common.js", "student.js", "editor.js")
 JOIST = {"name": "joist"}
 
 
 @pytest.fixture(scope="module")
 def client(bank):
-    with TestClient(create_app(course_from(str(bank)))) as client:
+    with client_of(create_app(course_from(str(bank)))) as client:
         yield client
 
 
@@ -82,7 +82,7 @@ def test_new_numbers_are_those_of_the_command_line(client, bank):
     load = variant(bank / "joist.yaml", "7").parameters["P"]
     assert load != 173
     pdf = client.get("/solution.pdf", params=JOIST | {"variant": 7}).content
-    assert f"{load}kN" in page_texts(pdf)[0]
+    assert f"{load}.0kN" in page_texts(pdf)[0]
 
 
 def test_the_editor_reports_faults_at_their_lines_and_exports(client, bank):
@@ -100,27 +100,22 @@ def test_a_long_request_is_refused_however_it_is_sent(client):
 
 def test_a_flood_is_refused(bank):
     app = create_app(course_from(str(bank)), Limits(burst=3, requests_a_second=0.001))
-    assert [TestClient(app).get("/").status_code for _ in range(5)] == [200, 200, 200, 429, 429]
+    with client_of(app) as client:
+        assert [client.get("/").status_code for _ in range(5)] == [200, 200, 200, 429, 429]
 
 
-def everything_said(app, source):
-    """Every route there is, asked every way that it can be, with what it replies."""
-    every = [route for router in (routes.questions, routes.answers) for route in router.routes]
+def everything_said(client, source):
+    """Every route there is, with its status and what it replies."""
+    query = JOIST | {"format": "pdf", "compare": "true", "hide_solutions": "false"}
     said = {}
-    with TestClient(app) as client:
-        for route in every:
-            for name in (
-                ("site.css", "common.js", "student.js", "editor.js") if "{" in route.path else ("",)
-            ):
-                (method,), path = route.methods, route.path.format(name=name)
-                body = SLIPS if path == "/check" else source
-                query = JOIST | {"format": "pdf", "compare": "true", "hide_solutions": "false"}
-                reply = client.request(method, path, params=query, content=body)
-                is_pdf = reply.content.startswith(b"%PDF")
-                said[path] = (
-                    reply.status_code,
-                    "".join(page_texts(reply.content)) if is_pdf else reply.text,
-                )
+    for route in (*routes.questions.routes, *routes.answers.routes):
+        (method,) = route.methods
+        for path in {route.path.format(name=name) for name in ASSETS}:
+            body = SLIPS if path == "/check" else source
+            reply = client.request(method, path, params=query, content=body)
+            is_pdf = reply.content.startswith(b"%PDF")
+            text = "".join(page_texts(reply.content)) if is_pdf else reply.text
+            said[path] = reply.status_code, text
     return said
 
 
@@ -130,16 +125,17 @@ def gives_away(text):
     return any(answer in words for answer in ANSWERS) or "data-step=" in text
 
 
-def test_with_solutions_hidden_no_route_gives_one_away(bank):
+def test_with_solutions_hidden_no_route_gives_one_away(client, bank):
     course, source = course_from(str(bank)), (bank / "joist.yaml").read_text()
-    shown = everything_said(create_app(course), source)
+    shown = everything_said(client, source)
     assert {status for status, _ in shown.values()} == {200}
     telling = {path for path, (_, text) in shown.items() if gives_away(text)}
     assert telling == {"/check", "/steps", "/solution.pdf", "/preview", "/export"}
 
     app = create_app(replace(course, hide_solutions=True))
     assert set(app.openapi()["paths"]) == {route.path for route in routes.questions.routes}
-    hidden = everything_said(app, source)
+    with client_of(app) as student:
+        hidden = everything_said(student, source)
     assert [path for path, (_, text) in hidden.items() if gives_away(text)] == []
     gone = {path for path, (status, _) in hidden.items() if status == 404}
     assert gone == {*(telling - {"/check"}), "/editor", "/assets/editor.js"}

@@ -6,6 +6,7 @@ Both PDF engines set these, which is why their pages look the same. Lengths are 
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 from typing import ClassVar
 
 from worked.figures.scene import Scene
@@ -21,6 +22,7 @@ LINE_HEIGHT = 14.0
 CELL_GAP = 18.0
 _INDENTS = {"tutorial": 28.0, "free-body": 0.0, "calc-sheet": 14.0}
 _LEAD_COLUMN, _LONGEST_LEAD = 80.0, 110.0
+_ABREAST = 24.0
 _NARROWEST_WORKING = 200.0
 _TALLEST_UNBROKEN = 300.0
 _SHORT_STEP, _SHORT_TABLE = 4, 8
@@ -102,10 +104,12 @@ Item = Heading | Line | Picture | Grid | Columns | Rules
 
 def arrange(chapter: blocks.Chapter, layout: str) -> list[Item]:
     items = list(_items(chapter.blocks, TEXT_WIDTH, _INDENTS[layout]))
+    statement = len(list(takewhile(lambda item: isinstance(item, Line), items)))
     for index, item in enumerate(items[:-1]):
         before, after = items[index - 1] if index else None, items[index + 1]
         heads_working = isinstance(before, Heading) and isinstance(after, Line)
-        if (isinstance(item, Picture) and heads_working) or _introduces(item, after):
+        asks = index < statement < len(items) and isinstance(items[statement], Picture)
+        if asks or (isinstance(item, Picture) and heads_working) or _introduces(item, after):
             items[index] = replace(item, keep=True)
     return [*items[:-1], *(replace(last, keep=False) for last in items[-1:])]
 
@@ -248,6 +252,10 @@ def _column_widths(table: blocks.Table, room: float) -> tuple[float, ...]:
     """As wide as their contents. If that is too much, the widest share what the rest leave."""
     widths = _natural_widths(table)
     spare = room - CELL_GAP * len(widths)
+    # Where the head begins again, two tables stand abreast.
+    for column in range(1, len(table.head)):
+        if table.head[column] == table.head[0] and sum(widths) + _ABREAST <= spare:
+            widths[column - 1] += _ABREAST
     for done, column in enumerate(sorted(range(len(widths)), key=widths.__getitem__)):
         widths[column] = min(widths[column], spare / (len(widths) - done))
         spare -= widths[column]

@@ -18,9 +18,9 @@ def html_page(sheet: Sheet, overrides: Path | None) -> str:
     return _TEMPLATES.render("sheet.html", overrides, sheet=sheet, title=document_title(sheet))
 
 
-def html_blocks(blocks: Iterable[Block], overrides: Path | None = None, depth: int = 2) -> str:
-    """For a page that has `stylesheet`, under a heading of the given depth."""
-    return _TEMPLATES.render("blocks.html", overrides, blocks=blocks, depth=depth)
+def html_blocks(blocks: Iterable[Block], overrides: Path | None = None) -> str:
+    """For a page that has `stylesheet`, under a second-level heading."""
+    return _TEMPLATES.render("blocks.html", overrides, blocks=blocks, depth=2)
 
 
 def stylesheet(overrides: Path | None = None) -> str:

@@ -65,6 +65,8 @@ def _token(token: Token) -> str:
             return '<mspace width="0.17em"></mspace>'
         case "operator" | "relation":
             return f'<mo form="infix">{escape(text)}</mo>'
+        case "sign" if text == "◀":
+            return f'<mtext mathsize="0.7em">{text}</mtext>'
         case "sign":
             return f'<mo lspace="0" rspace="0" stretchy="false">{text}</mo>'
         case "digits":

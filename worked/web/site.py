@@ -9,6 +9,7 @@ from fastapi.responses import JSONResponse, Response
 
 from worked.assignments.workers import cores
 from worked.render.html import stylesheet
+from worked.web import tasks
 from worked.web.course import Course
 from worked.web.limits import Limits
 from worked.web.pages import TEMPLATES
@@ -44,8 +45,9 @@ class Site:
             self.assets["editor.js"] = TEMPLATES.render("editor.js", own)
 
     def open(self) -> None:
-        self.setters.warm(1)
-        self.checkers.warm(2)
+        first = tasks.Choice(next(iter(self.course.exercises.values())), None, self.course.options)
+        self.setters.warm(tasks.question, first)
+        self.checkers.warm(tasks.hints, first, "1 + 1 = 2")
 
     def close(self) -> None:
         for workers in (self.checkers, self.setters, self.editors):

@@ -4,11 +4,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Literal
 
-from worked.api import Solution, render, solve
+from worked.api import Solution, solve, typeset
 from worked.assignments.chapters import variants_of
 from worked.assignments.students import Student
 from worked.checking.compare import match_steps
 from worked.checking.report import Report, check
+from worked.checking.terminal import to_find
 from worked.problem.decoding import decode
 from worked.problem.loading import parse_problem
 from worked.problem.model import Problem
@@ -19,6 +20,7 @@ from worked.render.svg import svg
 from worked.sheets.blocks import Chapter, Sheet
 from worked.sheets.compose import question_chapter, question_figure, solution_chapter
 from worked.sheets.style import Style, load_style
+from worked.trace.expression import Node
 from worked.web.course import Exercise, Options
 from worked.web.reveal import a_step_at_a_time
 
@@ -92,26 +94,29 @@ def _with_hints(report: Report) -> dict[str, Any]:
             "line": row.line,
             "verdict": row.verdict,
             "hint": row.hint,
-            "understood": ";&emsp;".join(map(_typeset, row.understood)),
+            "understood": ";&emsp;".join(map(_mathml, row.understood)),
         }
         for row in report.lines
     ]
-    return {"lines": lines, "missing": report.missing_labels}
+    return {"lines": lines, "missing": to_find(report), "finished": not report.missing}
 
 
-_typeset = lru_cache(maxsize=4096)(mathml_maths)
+@lru_cache(maxsize=4096)
+def _mathml(node: Node) -> str:
+    return mathml_maths(node, display=True)
 
 
 def preview(source: str, options: Options) -> dict[str, str]:
     solution = solve(parse_problem(source), templates=options.templates)
-    html = html_blocks(solution_chapter(solution).blocks, options.templates, depth=1)
-    return {"html": html, "layout": solution.style.layout}
+    chapter = solution_chapter(solution)
+    html = html_blocks(chapter.blocks, options.templates)
+    return {"title": chapter.title or chapter.topic, "html": html, "layout": solution.style.layout}
 
 
 def export(source: str, format: Export, options: Options) -> bytes:
     """Never by LaTeX: the server runs no outside program on what a visitor typed."""
     solution = solve(parse_problem(source), templates=options.templates)
-    return render(
+    return typeset(
         solution, format, engine="typst", paper=options.paper, templates=options.templates
     )
 

@@ -8,7 +8,6 @@ import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from importlib import import_module
 from multiprocessing import get_context
 from multiprocessing.connection import Connection
 from typing import Any, TypeVar
@@ -27,7 +26,7 @@ class Workers:
     """A queue with its own processes, so that nothing in another queue can hold it up."""
 
     def __init__(self, count: int, limits: Limits) -> None:
-        self.count, self.limits = count, limits
+        self.limits = limits
         self.waiting = 0
         # Each thread looks after one process, which it starts when it is first needed.
         self.threads = ThreadPoolExecutor(count)
@@ -43,9 +42,9 @@ class Workers:
         finally:
             self.waiting -= 1
 
-    def warm(self, count: int) -> None:
-        for _ in range(count):
-            self.threads.submit(self._run, int, (), time.monotonic())
+    def warm(self, task: Callable[..., Any], *arguments: Any) -> None:
+        """Starts a process on a task that nobody waits for, so that the first user need not."""
+        self.threads.submit(self._run, task, arguments, time.monotonic())
 
     def close(self) -> None:
         self.threads.shutdown(wait=False, cancel_futures=True)
@@ -95,7 +94,6 @@ class _Process:
 def _work(pipe: Connection, limits: Limits) -> None:
     start_worker()
     _cap_memory(limits.worker_bytes)
-    import_module("worked.web.tasks")
     with suppress(EOFError, OSError):
         while True:
             task, arguments = pipe.recv()
