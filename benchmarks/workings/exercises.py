@@ -1,6 +1,7 @@
 """Random structures, each with a route through it chosen at random."""
 
 from dataclasses import replace
+from itertools import pairwise
 from random import Random
 
 from benchmarks.workings.statics import Equation, Exercise, Force, Term, moments, resolved
@@ -106,7 +107,7 @@ def _truss(random: Random):
         if n < bays and (warren or n):
             high.append(next(names))
             points[high[-1]] = ((n + 0.5 * warren) * width, height)
-    members = [*zip(low, low[1:], strict=False), *zip(high, high[1:], strict=False)]
+    members = [*pairwise(low), *pairwise(high)]
     for n, top in enumerate(high):
         members += [(low[n + 1], top)] + [(low[n], top)] * (warren or n == 0)
         members += [] if warren else [(top, low[n + 2])]

@@ -58,9 +58,9 @@ class Student:
             value = self._in_radians(equation, value)
         result = self._slipped(notation.rounded(value), mistake, name)
         true = abs(self.truth[name])
-        if mistake and mistake not in ("sense", "wrong-name"):
-            if abs(abs(result) - true) < 0.04 * true + 0.2 or not result or not true:
-                raise Unsuitable
+        plain = result and true and abs(abs(result) - true) >= 0.04 * true + 0.2
+        if mistake not in ("", "sense", "wrong-name") and not plain:
+            raise Unsuitable
         self.known[name] = result
         first, answer = self._equation(own, rest, equation), self._answer(name, result, mistake)
         heading, *_ = before = notation.heading(equation).split("\n")

@@ -42,8 +42,8 @@ def match_steps(report: Report, chapter: Chapter) -> dict[int, Step]:
             finding.setdefault(topic, []).append(step)
     matched = {}
     for row in report.lines:
-        if row.verdict != "text" and (step := _match(row, finding)):
-            matched[row.line] = step
+        if row.verdict != "text" and (match := _match(row, finding)):
+            matched[row.line] = match
     return matched
 
 

@@ -61,3 +61,8 @@ class Mistake:
     sign: int = 0
     where: str = ""
     """For the hint: "the moments about A"."""
+
+
+def noted(verdict: Verdict, words: str) -> Finding:
+    """A finding whose message gives nothing away, and so is its own hint."""
+    return Finding(verdict, words, words)

@@ -7,11 +7,12 @@ from typing import Any
 
 from worked.checking.findings import GRAVITY, Verdict
 from worked.checking.missing import still_to_find
-from worked.checking.reading.claims import Claim
-from worked.checking.reading.formula import Symbol, walk
+from worked.checking.reading.formula import symbols_in
+from worked.checking.reading.layout import lines_of
+from worked.checking.reading.lines import Line
 from worked.checking.truth.facts import Subject, subject_for
 from worked.checking.typeset import claim_node
-from worked.checking.working import Judged, Line, Pass, lines_of, setting_of
+from worked.checking.working import Judged, State, go_through, setting_of
 from worked.errors import Fault, Refusal
 from worked.problem.model import Problem
 from worked.trace.expression import Node
@@ -36,7 +37,7 @@ class Row:
     @cached_property
     def understood(self) -> tuple[Node, ...]:
         """The mathematics as it was read."""
-        return tuple(claim_node(claim) for claim in self.judged.claims if claim.sides)
+        return tuple(map(claim_node, self.judged.claims))
 
 
 @dataclass(frozen=True)
@@ -68,69 +69,65 @@ def check(problem: Problem, text: str, *, hints: bool = False, file: str = "<wor
         cause = f"The working has more than {MOST_LINES} lines."
         raise Refusal(Fault(file, lines[MOST_LINES].number, cause, "Check one problem at a time."))
     subject = subject_for(problem)
-    first = _fairest_pass(subject, lines)
-    judged = _over_all_trials(first) if problem.letters else first.judged
+    judged, state = _fairest_pass(subject, lines)
+    if problem.letters:
+        judged = _over_all_trials(judged, state, lines)
     rows = (_row(line, each, hints) for line, each in zip(lines, judged, strict=True))
-    missing = still_to_find(subject.facts(first.case)[0], first.students[first.case])
+    missing = still_to_find(subject.facts(state.case)[0], state.student)
     return Report(tuple(rows), tuple(missing), tuple(missing.values()))
 
 
 def _row(line: Line, judged: Judged, hints: bool) -> Row:
     found = judged.finding
-    message = found.hint if hints else found.message
-    return Row(
-        line.number, line.text, found.verdict, message, found.hint, found.kind, found.origin, judged
-    )
+    said = (found.hint if hints else found.message, found.hint, found.kind)
+    return Row(line.number, line.text, found.verdict, *said, found.origin, judged)
 
 
-def _fairest_pass(subject: Subject, lines: Sequence[Line]) -> Pass:
+def _count_wrong(judged: Sequence[Judged]) -> int:
+    return sum(each.finding.verdict == "wrong" for each in judged)
+
+
+def _fairest_pass(subject: Subject, lines: Sequence[Line]) -> tuple[list[Judged], State]:
     """A sign slip on an unknown looks at first like an assumed direction. If later lines show
     that none was assumed, the slip is where the mistake began."""
-    lenient = Pass(subject, lines, setting_of(subject, lines))
-    wrong = [each.finding for each in lenient.judged if each.finding.verdict == "wrong"]
-    if not wrong:
+    lenient = judged, state = go_through(subject, lines, setting_of(subject, lines))
+    if not _count_wrong(judged) or not (doubted := _doubted(judged, state)):
         return lenient
-    doubted = {finding.doubted for finding in wrong if finding.doubted}
-    student, truth = lenient.students[lenient.case], subject.facts(lenient.case)[0].structure
-    for (_, key), (sign, _) in student.held.items():
-        quantity = truth.quantities.get(key)
-        if (
-            quantity
-            and key.startswith("reaction")
-            and quantity.family == "y"
-            and sign < 0 < quantity.sign
-        ):
-            doubted.add(key)
-    if not doubted or student.declared.get("y") == -1:
-        return lenient
-    strict = Pass(subject, lines, replace(lenient.setting, strict=frozenset(doubted)))
-    accused = sum(each.finding.verdict == "wrong" for each in strict.judged)
-    return strict if accused <= len(wrong) else lenient
+    strict = go_through(subject, lines, replace(state.setting, strict=doubted))
+    return strict if _count_wrong(strict[0]) <= _count_wrong(judged) else lenient
 
 
-def _over_all_trials(first: Pass) -> list[Judged]:
+def _doubted(judged: Sequence[Judged], state: State) -> frozenset[str]:
+    """Unknowns whose assumed sense a later direction belies, and upward reactions taken as down."""
+    keys = {each.finding.doubted for each in judged} - {""}
+    quantities = state.subject.facts(state.case)[0].structure.quantities
+    for (_, key), (sign, _) in state.student.held.items():
+        quantity = quantities.get(key)
+        upward = quantity and (quantity.kind, quantity.family, quantity.sign) == (
+            "reaction",
+            "y",
+            1,
+        )
+        if upward and sign < 0 and state.student.declared.get("y") != -1:
+            keys.add(key)
+    return frozenset(keys)
+
+
+def _over_all_trials(first: list[Judged], state: State, lines: Sequence[Line]) -> list[Judged]:
     """In letters a line must hold at unrelated values. Where the author gave the letters values,
-    a line in numbers alone may hold at those."""
-    second = replace(first, trial=1).judged
-    judged = [
-        max(pair, key=lambda each: GRAVITY[each.finding.verdict])
-        for pair in zip(first.judged, second, strict=True)
-    ]
-    problem = first.subject.problem
+    a result in numbers alone may hold at those."""
+    subject, problem = state.subject, state.subject.problem
+    pairs = zip(first, go_through(subject, lines, state.setting, trial=1)[0], strict=True)
+    judged = [max(pair, key=lambda each: GRAVITY[each.finding.verdict]) for pair in pairs]
     if not problem.stated or all(each.finding.verdict in ("correct", "text") for each in judged):
         return judged
-    drawn = replace(first, trial=2).judged
-    return [
-        other
-        if other.finding.verdict == "correct" and not _in_letters(other.claims, problem)
-        else each
-        for each, other in zip(judged, drawn, strict=True)
-    ]
+    drawn = go_through(subject, lines, state.setting, trial=2)[0]
+    pairs = zip(judged, drawn, strict=True)
+    return [other if _holds_in_numbers(other, problem) else each for each, other in pairs]
 
 
-def _in_letters(claims: Sequence[Claim], problem: Problem) -> bool:
-    results = (claim.sides[-1] for claim in claims if claim.sides[-1])
-    names = {
-        node.key for side in results if side for node in walk(side) if isinstance(node, Symbol)
-    }
-    return bool(names & {letter.name for letter in problem.letters})
+def _holds_in_numbers(judged: Judged, problem: Problem) -> bool:
+    results = filter(None, (claim.sides[-1] for claim in judged.claims))
+    names = {symbol.key for result in results for symbol in symbols_in(result)}
+    in_letters = any(letter.name in names for letter in problem.letters)
+    return judged.finding.verdict == "correct" and not in_letters

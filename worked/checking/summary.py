@@ -10,7 +10,8 @@ from worked.checking.report import Report
 from worked.checking.terminal import printable
 
 COLUMNS = (
-    "file", "correct", "wrong", "carried", "unread", "first_wrong_line", "kind", "message", "missing",
+    "file", "correct", "wrong", "carried", "unread",
+    "first_wrong_line", "kind", "message", "missing",
 )  # fmt: skip
 _MOST_KINDS = 10
 

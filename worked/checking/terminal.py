@@ -3,9 +3,16 @@
 import textwrap
 from collections import Counter
 
+from worked.checking.findings import Verdict
 from worked.checking.report import Report, Row
 
-MARKS = {"correct": "✓", "wrong": "✗", "carried": "↳", "unread": "?", "text": " "}
+MARKS: dict[Verdict, str] = {
+    "correct": "✓",
+    "wrong": "✗",
+    "carried": "↳",
+    "unread": "?",
+    "text": " ",
+}
 _WIDTH = 100
 _MOST_LISTED = 20
 
@@ -54,7 +61,7 @@ def _tally(report: Report) -> str:
     counts = Counter(row.verdict for row in report.lines)
     return "   ".join(
         f"{mark} {counts[v]} {v}" for v, mark in MARKS.items() if counts[v] and v != "text"
-    )  # type: ignore[index]
+    )
 
 
 def _wrapped(text: str) -> str:

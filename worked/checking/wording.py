@@ -2,12 +2,11 @@
 
 import math
 
-from worked.checking.judging.signs import sense_in_words
 from worked.checking.reading.units import Dimension, unit_of
 from worked.checking.truth.equations import Balance
 from worked.checking.truth.facts import Facts
 from worked.checking.truth.givens import Load
-from worked.checking.truth.quantity import Quantity
+from worked.checking.truth.quantity import SENSES, Quantity
 from worked.exact.numbers import exact_text, magnitude
 
 
@@ -25,11 +24,28 @@ def sentence(text: str) -> str:
     return f"{text[:1].upper()}{text[1:]}."
 
 
+def sense_in_words(quantity: Quantity, sign: int) -> str:
+    """ "in compression", "upwards"; empty where a sign is only a convention."""
+    if quantity.family in ("x", "y", "resultant") and quantity.way:
+        x, y = (sign * share for share in quantity.way)
+        upright = ["upwards" if y > 0 else "downwards"] * bool(y)
+        return " and ".join(upright + [f"to the {'right' if x > 0 else 'left'}"] * bool(x))
+    sign *= quantity.underside if quantity.family == "moment" else 1
+    word = next((w for w, s in SENSES.get(quantity.family, {}).items() if s == sign), "")
+    return f"in {word}" if quantity.family == "axial" and word else word
+
+
 class Wording:
     def __init__(self, facts: Facts) -> None:
         self.facts, self.units = facts, facts.problem.units
         self.numeric = not facts.letters
         """In letters, floats come from trial values and must never be shown."""
+
+    @property
+    def slopes_are_numeric(self) -> bool:
+        return self.numeric or not any(
+            at.x.free_symbols or at.y.free_symbols for at in self.facts.problem.points.values()
+        )
 
     def amount(self, value: float, dimension: Dimension) -> str:
         unit = str(unit_of(dimension, self.units.force, self.units.length))

@@ -1,17 +1,23 @@
-"""V(x) and M(x): an expression is right if it is the true curve of some stretch, from some origin."""
+"""V(x) and M(x): an expression is right if it is the true curve of a stretch, from any origin."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
 
 from worked.checking.judging.link import Choice, Link, Option, Options
 from worked.checking.judging.meanings import Meanings
-from worked.checking.reading.formula import Applied, Symbol, evaluate
+from worked.checking.judging.sections import FAMILIES
+from worked.checking.reading.formula import Applied, Symbol, evaluate, symbols_in
+from worked.checking.reading.units import Dimension
 from worked.checking.truth.diagrams import Curve
 from worked.checking.truth.quantity import Quantity
 
-_FAMILIES = {"shear": "shear", "moment": "moment", "force": "axial", "intensity": "intensity"}
-_SHARES = (0.618, 0.137, 0.931, 0.414)
 ALONG = Quantity("x", "x", "length", 1.0)
+SHARES = (0.618, 0.137, 0.931, 0.414)
+"""The places along a stretch at which curves are compared."""
+_DIMENSIONS: dict[str, Dimension] = {"moment": "moment", "intensity": "intensity"}
+_MOST_CHOICES = 8
 
 
 @dataclass(frozen=True)
@@ -28,20 +34,21 @@ class View:
 
 
 def is_variable(symbol: Symbol) -> bool:
-    return len(symbol.key) < 3 and any(mention.kind == "position" for mention in symbol.mentions)
+    return len(symbol.key) < 3 and symbol.may_be("position")
 
 
-def family_of(symbol: Symbol) -> str:
+def variables_in(link: Link) -> list[str]:
+    return [key for key, symbol in link.symbols.items() if is_variable(symbol)]
+
+
+def _kind_of(symbol: Symbol) -> str:
     """Of a name that may be a function of x; empty for any other."""
     of_x = isinstance(symbol.argument, Symbol) and is_variable(symbol.argument)
     if symbol.argument and not of_x:
         return ""
-    for mention in symbol.mentions:
-        usual = mention.kind in ("shear", "moment") or symbol.text[0] == "N" or of_x
-        if mention.kind in _FAMILIES and usual and not mention.detail:
-            if len(mention.place) != 1 or of_x:
-                return _FAMILIES[mention.kind]
-    return ""
+    kinds = {"shear", "moment", *["force"] * symbol.text.startswith("N"), *["intensity"] * of_x}
+    fitting = (m for m in symbol.mentions if not m.detail and (of_x or len(m.place) != 1))
+    return next((mention.kind for mention in fitting if mention.kind in kinds), "")
 
 
 @dataclass
@@ -54,93 +61,79 @@ class Function:
 
     @classmethod
     def within(cls, link: Link, meanings: Meanings) -> "Function | None":
-        named = [symbol for symbol in link.symbols.values() if family_of(symbol)]
-        if len(named) != 1 or not meanings.curves(()):
+        if not meanings.sections.diagrams.curves:
             return None
-        varies = any(map(is_variable, link.symbols.values()))
-        ranged = bool(meanings.context.span)
-        return cls(link, named[0], meanings) if varies or ranged or named[0].argument else None
+        named = [symbol for symbol in link.symbols.values() if _kind_of(symbol)]
+        varies = variables_in(link) or meanings.context.span or any(s.argument for s in named)
+        return cls(link, named[0], meanings) if len(named) == 1 and varies else None
 
-    @property
-    def family(self) -> str:
-        return family_of(self.symbol)
+    @cached_property
+    def kind(self) -> str:
+        return _kind_of(self.symbol)
 
+    @cached_property
     def views(self) -> list[View]:
-        """Those that the stated range and member allow."""
+        """Those that the stated range and member allow, from the left first."""
         member = next((m.place for m in self.symbol.mentions if len(m.place) > 1), ())
-        curves = self.meanings.curves(member) or self.meanings.curves(())
-        points = self.meanings.structure.points.values()
-        views = []
-        for side in (1, -1):
-            for curve in curves:
-                origins = [
-                    s for at in [*points, (0.0, 0.0)] if (s := curve.distance_to(at)) is not None
-                ]
-                before = [
-                    s for s in origins if (s <= 1e-9 if side > 0 else s >= curve.length - 1e-9)
-                ]
-                for origin in sorted(set(before), reverse=side < 0):
-                    for reach in dict.fromkeys((1.0, abs(curve.way[0]) or 1.0)):
-                        views.append(View(curve, origin, side / reach))
-        return self._within_range(views) or views
-
-    def _within_range(self, views: list[View]) -> list[View]:
-        span, scope = self.meanings.context.span, self.link.scope({})
-        try:
-            low, high = sorted(evaluate(limit, scope)[0] for limit in span or ())
-        except (KeyError, ValueError):
-            return []
-        slack = 0.02 * (high - low)
-        ends = ((view, sorted(map(view.x_at, (0, view.curve.length)))) for view in views)
-        return [
-            view
-            for view, (a, b) in ends
-            if (a >= low - slack and b <= high + slack) or (a <= low + slack and b >= high - slack)
+        curves = self.meanings.sections.curves(member) or self.meanings.sections.curves()
+        views = [
+            View(curve, origin, side / share)
+            for side in (1, -1)
+            for curve in curves
+            for origin in self.meanings.structure.origins(curve.index, side)
+            for share in curve.shares
         ]
+        return list(filter(self._is_in_range, views)) or views
 
-    def samples(self, view: View, sign: int) -> Iterator[Choice]:
-        """The function's and x's values at a few places along a stretch."""
-        family = family_of(self.symbol)
-        dimension = {"moment": "moment", "intensity": "intensity"}.get(family, "force")
-        unit = Quantity(family, family, dimension, 1.0)  # type: ignore[arg-type]
-        variables = [key for key, symbol in self.link.symbols.items() if is_variable(symbol)]
-        values = [view.curve.at(family, share * view.curve.length) for share in _SHARES]
-        error = self.meanings.facts.floor * max(map(abs, values))
-        for share, value in zip(_SHARES, values, strict=True):
-            x = Option(ALONG, 1, view.x_at(share * view.curve.length))
-            yield dict.fromkeys(variables, x) | {
-                self.symbol.key: Option(unit, sign, sign * value, error)
-            }
+    @cached_property
+    def _range(self) -> list[float]:
+        span, scope = self.meanings.context.span or (), self.link.scope({})
+        known = all(symbol.key in scope.names for limit in span for symbol in symbols_in(limit))
+        return sorted(evaluate(limit, scope)[0] for limit in span) if known else []
 
-    def holds(self, link: Link, options: Options, signs: Sequence[int]) -> int | None:
-        """The sign with which it is true, if any."""
-        fixed = {key: options[key] for key in link.symbols if key in options}
-        fixed |= {key: [Option(ALONG, 1, 0)] for key in next(self.samples(self.views()[0], 1))}
-        if any(key not in fixed for key in link.symbols):
-            return None
-        for sign in signs:
-            for choice in link.choices(fixed):
-                for views in self._runs(link):
-                    samples = (sample for view in views for sample in self.samples(view, sign))
-                    if all(link.holds(choice | sample) for sample in samples):
-                        return sign
-        return None
+    def _is_in_range(self, view: View) -> bool:
+        if not self._range:
+            return True
+        (low, high), (start, end) = self._range, sorted(map(view.x_at, (0, view.curve.length)))
+        slack = 0.02 * (high - low)
+        within = start >= low - slack and end <= high + slack
+        return within or (start <= low + slack and end >= high - slack)
 
-    def _runs(self, link: Link) -> Iterator[list[View]]:
+    def holds(self, options: Options) -> bool:
+        placed = {key: [Option.of(ALONG)] for key in (self.symbol.key, *variables_in(self.link))}
+        declared = self.meanings.student.declared.get(self.kind)
+        return any(
+            all(self.link.holds(choice | s) for view in run for s in self._samples(view, sign))
+            for sign in ((declared,) if declared else (1, -1))
+            for choice in islice(self.link.choices({**options, **placed}), _MOST_CHOICES)
+            for run in self._runs()
+        )
+
+    def _runs(self) -> Iterator[list[View]]:
         """A stretch at a time; but Macaulay brackets speak for the whole beam at once."""
-        if not any(isinstance(n, Applied) and n.function == "step" for n in link.nodes):
-            yield from ([view] for view in self.views())
+        if not any(isinstance(n, Applied) and n.function == "step" for n in self.link.nodes):
+            yield from ([view] for view in self.views)
             return
-        curves = self.meanings.curves(())
+        curves = self.meanings.sections.curves()
         for at, step in ((curves[0].origin, 1), (curves[-1].place(curves[-1].length), -1)):
             yield [View(curve, curve.distance_to(at) or 0.0, step) for curve in curves]
+
+    def _samples(self, view: View, sign: int) -> Iterator[Choice]:
+        """The function's and x's values at a few places along a stretch."""
+        curve, family = view.curve, FAMILIES.get(self.kind, self.kind)
+        quantity = Quantity("function", "", _DIMENSIONS.get(family, "force"), 1.0)
+        error = self.meanings.facts.floor * curve.scale(family)
+        for distance in (share * curve.length for share in SHARES):
+            sample = dict.fromkeys(variables_in(self.link), Option(ALONG, 1, view.x_at(distance)))
+            value = sign * curve.at(family, distance)
+            yield sample | {self.symbol.key: Option(quantity, sign, value, error)}
 
 
 def is_identity(link: Link, options: Options, length: float) -> bool:
     """True for every x, as when an expression is tidied."""
-    variables = [key for key, symbol in link.symbols.items() if is_variable(symbol)]
-    fixed = {**options, **{key: [Option(ALONG, 1, 0)] for key in variables}}
-    if not variables or any(not fixed.get(key) for key in link.symbols):
+    variables = variables_in(link)
+    if not variables:
         return False
-    samples = [dict.fromkeys(variables, Option(ALONG, 1, share * length)) for share in _SHARES]
-    return any(all(link.holds(c | sample) for sample in samples) for c in link.choices(fixed))
+    samples = [dict.fromkeys(variables, Option(ALONG, 1, share * length)) for share in SHARES]
+    choices = link.choices({**options, **{key: [Option.of(ALONG)] for key in variables}})
+    return any(all(link.holds(choice | sample) for sample in samples) for choice in choices)

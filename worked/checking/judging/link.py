@@ -1,7 +1,7 @@
 """One "=" of a claim, and the search for meanings of its names that make it true."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice, product
@@ -14,8 +14,8 @@ from worked.checking.reading.formula import (
     Scope,
     Symbol,
     Value,
+    bare_number,
     evaluate,
-    lone,
     replaced,
     walk,
 )
@@ -37,6 +37,18 @@ class Option:
     error: float = 0.0
     origin: int | None = None
     """Set when the value is the student's own untrue one: the line at fault."""
+
+    @classmethod
+    def of(cls, quantity: Quantity, sign: int = 1) -> "Option":
+        return cls(quantity, sign, sign * quantity.value)
+
+    def signed(self, sign: int) -> "Option":
+        """Of one that has the answers' sign."""
+        return Option(self.quantity, sign, sign * self.value, self.error, self.origin)
+
+
+def earliest(origins: Iterable[int | None]) -> int | None:
+    return min(filter(None, origins), default=None)
 
 
 Choice = dict[str, Option]
@@ -92,7 +104,7 @@ class Link:
     def choices(self, options: Options, without: str = "") -> Iterator[Choice]:
         """Likeliest first, as far as the search goes."""
         keys = [key for key in self.symbols if key != without]
-        for picked in islice(product(*(options[key] for key in keys)), _MOST_TRIALS):
+        for picked in islice(product(*(options.get(key, ()) for key in keys)), _MOST_TRIALS):
             yield dict(zip(keys, picked, strict=True))
 
     def solutions(self, options: Options) -> list[Choice]:
@@ -117,15 +129,13 @@ class Link:
                 return (0.0 if abs(b) < 1e-10 * abs(a) else b), error / abs(slope)
         return None
 
-    @property
-    def is_to_a_size(self) -> bool:
-        """From a negative number to a positive one."""
-        right = lone(self.right)
-        bare = right and right[0] > 0 and isinstance(right[1], Number)
-        return bool(bare and not self.symbols and evaluate(self.left, self.scope({}))[0] < 0)
-
     def by_size(self) -> "Link":
-        return replace(self, left=Applied("abs", self.left))
+        """Without the left side's sign, if it is all numbers and the right is a positive one."""
+        number = bare_number(self.right)
+        applies = number and number[0] > 0 and not self.symbols
+        if applies and evaluate(self.left, self.scope({}))[0] < 0:
+            return replace(self, left=Applied("abs", self.left))
+        return self
 
     def changed(self, old: Formula, new: Formula) -> "Link":
         return replace(

@@ -5,18 +5,21 @@ exact. So a number is allowed only its distance from the value that it rounds.
 """
 
 from worked.checking.judging.student import Student
-from worked.checking.reading.formula import Applied, Formula, Number, Symbol, Value, lone, walk
+from worked.checking.reading.formula import (
+    Applied,
+    Formula,
+    Number,
+    Symbol,
+    Value,
+    bare_number,
+    lone,
+    walk,
+)
 from worked.checking.truth.facts import Facts
 from worked.checking.truth.quantity import same
 
-_TRIG = ("sin", "cos", "tan")
 _HALF_A_DEGREE = 0.007
 """How far it moves a sine."""
-
-
-def bare_number(side: Formula | None) -> tuple[int, Number] | None:
-    term = lone(side) if side else None
-    return (term[0], term[1]) if term and isinstance(term[1], Number) else None
 
 
 def figures_of(
@@ -32,7 +35,7 @@ def figures_of(
             return {number: (size, error + in_equation * _drift(number.size, student))}
     found: dict[Number, Value] = {}
     for node in walk(side):
-        if isinstance(node, Applied) and node.function in _TRIG:
+        if isinstance(node, Applied) and node.takes_angle:
             if angle := bare_number(node.of):
                 found[angle[1]] = angle[1].size, _angle_error(angle[1], facts)
         elif isinstance(node, Number) and node not in found:

@@ -1,52 +1,50 @@
 """An explicit T, C or direction, and the unit: what stands after a value."""
 
 import math
-from collections.abc import Sequence
 
 from worked.checking.findings import KINDS, Finding
-from worked.checking.judging import signs
-from worked.checking.judging.following import Follower
-from worked.checking.judging.link import Link
+from worked.checking.judging.consequences import derived
+from worked.checking.judging.link import Link, Option
 from worked.checking.judging.names import Names
-from worked.checking.judging.rounding import bare_number
-from worked.checking.reading.formula import Symbol
+from worked.checking.judging.student import slot
+from worked.checking.reading.formula import Symbol, bare_number
+from worked.checking.reading.units import unit_of
+from worked.checking.truth.facts import Facts
 from worked.checking.truth.quantity import Quantity, incline
-from worked.checking.wording import Wording, figure, sentence
+from worked.checking.wording import Wording, figure, sense_in_words, sentence
 
 
-def check_sense(names: Names, follower: Follower, finding: Finding) -> Finding | None:
-    """A finding, if the sense that is claimed is not the true one."""
+def carried(origin: int, quantity: Quantity | None, facts: Facts) -> Finding:
+    hint = f"This follows from the mistake on line {origin}."
+    true = Wording(facts).true_value(quantity) if quantity else ""
+    return Finding("carried", f"{hint} {sentence(true)}" if true else hint, hint, origin=origin)
+
+
+def check_sense(names: Names, finding: Finding) -> Finding | None:
+    """Another finding, if the sense that is claimed is not the true one."""
     claim, student = names.claim, names.student
-    if not names.subjects or not (claim.qualifiers or claim.angle):
+    options = names.options[names.subjects[0].key] if names.subjects else []
+    if not options or not (claim.qualifiers or claim.angle):
         return None
-    symbol = names.subjects[-1] if len(names.subjects) == len(names.symbols) else names.subjects[0]
-    quantities = list(dict.fromkeys(option.quantity for option in names.options[symbol.key]))
-    said = [
-        signs.sense(q, claim.qualifiers, student.context.joint, names.facts) for q in quantities
-    ]
-    if not quantities:
+    quantity, sized = options[0].quantity, finding.verdict == "correct"
+    if any(_agrees(names, option.quantity) for option in options):
+        return _check_angle(names, quantity) if sized else None
+    sense, has_value = names.sense_of(quantity) or 0, len(names.sides) > 1
+    own = student.values_of([Option.of(quantity)])
+    own += derived(quantity, names.facts, student) if has_value else []
+    for option in own:
+        fits = not (sized and has_value) or math.isclose(
+            -option.value, quantity.value, rel_tol=0.02
+        )
+        if option.origin and option.value * sense > 0 and fits:
+            return carried(option.origin, quantity, names.facts)
+    if not sized and not own:
         return None
-    if any(_agrees(names, *pair) for pair in zip(quantities, said, strict=True)):
-        return _check_angle(names, quantities[0]) if finding.verdict == "correct" else None
-    quantity, sense = quantities[0], said[0]
-    stated = student.stated.get(quantity.key)
-    own = [(value, stated.origin) for value in stated.values] if stated else []
-    if len(names.sides) > 1:
-        own += [(value, origin) for value, _, origin in follower.derived(quantity)]
-    for value, origin in own:
-        sized = finding.verdict == "carried" or math.isclose(-value, quantity.value, rel_tol=0.02)
-        if origin and sense and value * sense > 0 and (sized or len(names.sides) == 1):
-            hint = f"This follows from the mistake on line {origin}."
-            true = Wording(names.facts).true_value(quantity)
-            return Finding(
-                "carried", f"{hint} {sentence(true) if true else ''}".strip(), hint, origin=origin
-            )
-    if finding.verdict == "carried" and not own:
-        return None
-    return _wrong_sense(names, symbol, quantity, sense or 0, finding.verdict == "correct")
+    return _wrong_sense(names, names.subjects[0], quantity, sense, sized and has_value)
 
 
-def _agrees(names: Names, quantity: Quantity, sense: int | None) -> bool:
+def _agrees(names: Names, quantity: Quantity) -> bool:
+    sense = names.sense_of(quantity)
     if sense is None or sense == quantity.sign or (not quantity.sign and len(names.sides) > 1):
         return True
     # "−30 kN ↑" may give the way that was assumed.
@@ -58,16 +56,12 @@ def _agrees(names: Names, quantity: Quantity, sense: int | None) -> bool:
 def _wrong_sense(
     names: Names, symbol: Symbol, quantity: Quantity, sense: int, sized: bool
 ) -> Finding:
-    true = signs.sense_in_words(quantity, quantity.sign) if quantity.sign else "zero"
-    said = signs.sense_in_words(quantity, sense) if sense else " and ".join(names.claim.qualifiers)
-    verb = (
-        "acts" if quantity.sign and quantity.family in ("x", "y", "resultant", "couple") else "is"
-    )
+    true = sense_in_words(quantity, quantity.sign) if quantity.sign else "zero"
+    said = sense_in_words(quantity, sense) if sense else " and ".join(names.claim.qualifiers)
+    verb = "acts" if quantity.sign and quantity.family not in ("axial", "moment") else "is"
     label = quantity.label.replace("the force in", "member") if quantity.sign else quantity.label
-    words = f"{label} {verb} {true}, not {said}"
-    if sized and len(names.sides) > 1:
-        words = f"the size of {symbol.text} is right, but {words}"
-    held = names.student.held.get(signs.slot(symbol, quantity), (0, 0))[0]
+    words = f"{'the size is right, but ' * sized}{label} {verb} {true}, not {said}"
+    held, _ = names.student.held.get(slot(symbol.key, quantity), (0, 0))
     doubted = quantity.key if held < 0 < quantity.sign else ""
     return Finding("wrong", sentence(words), KINDS["sense"][1], "sense", doubted=doubted)
 
@@ -85,24 +79,16 @@ def _check_angle(names: Names, quantity: Quantity) -> Finding | None:
     return Finding("wrong", sentence(words), "Look again at the angle.", "wrong-number")
 
 
-def unit_remark(names: Names, links: Sequence[Link]) -> str:
+def unit_remark(names: Names, last: Link) -> str:
     """For a right number whose unit is missing or wrong."""
     result = bare_number(names.sides[-1])
     options = names.options[names.subjects[0].key] if names.subjects else []
-    if (
-        not result
-        or not result[1].size
-        or not options
-        or not links
-        or links[-1].system != links[-1].own
-    ):
+    if not result or not result[1].size or not options or not options[0].quantity.has_sense:
         return ""
     quantity = options[0].quantity
-    unit = names.facts.structure.unit(quantity)
-    if quantity.dimension in ("number", "angle") or quantity.family in ("size", "free"):
-        return ""
+    unit = unit_of(quantity.dimension, *last.system)
     if not names.unit:
-        return f"Right; give the unit too ({unit})."
-    if names.unit.dimension != quantity.dimension or not links[-1].heeds_units:
+        return "" if names.claim.tabulated else f"Right; give the unit too ({unit})."
+    if names.unit.dimension != quantity.dimension or not last.heeds_units:
         return f"The number is right, but the unit should be {unit}, not {names.unit}."
     return ""

@@ -1,16 +1,15 @@
 """What the lines so far have settled: the student's place, conventions, names and values."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from worked.checking.judging.link import Link, Option
 from worked.checking.reading.formula import Formula, Value
 from worked.checking.reading.headings import Heading
 from worked.checking.reading.mentions import Place
 from worked.checking.truth.quantity import Quantity
-
-if TYPE_CHECKING:
-    from worked.checking.judging.link import Link
 
 _MOST_FIGURES = 400
 _MOST_EQUATIONS = 10
@@ -23,10 +22,13 @@ class Context:
     body: str = ""
     member: Place = ()
     points: tuple[str, ...] = ()
+    side: str = ""
     axis: str = ""
     about: str = ""
     topic: str = ""
     span: tuple[Formula, Formula] | None = None
+    ranged: bool = False
+    """The span comes from a heading, and so holds until more words come."""
     alone: bool = False
     pointed: bool = False
     """The points come from this very line or from a short heading, and not from passing prose."""
@@ -38,21 +40,26 @@ class Context:
         return self.points[0] if self.body == "joint" and len(self.points) == 1 else ""
 
     def under(self, heading: Heading, has_claims: bool) -> "Context":
-        now = self if self.lasting or not self.pointed else replace(self, pointed=False)
+        now: dict[str, Any] = {"pointed": self.pointed and self.lasting}
         if heading.body or heading.points:
-            member = self.member if heading.body in ("", "joint") else ()
-            now = replace(now, body=heading.body, points=heading.points, member=member, axis="")
-            now = replace(now, pointed=has_claims or heading.brief, lasting=not has_claims)
+            now |= {
+                "body": heading.body,
+                "points": heading.points,
+                "side": heading.side,
+                "axis": "",
+            }
+            now |= {"pointed": has_claims or heading.brief, "lasting": not has_claims}
+            now["member"] = self.member if heading.body in ("", "joint") else ()
         if heading.member:
-            now = replace(now, member=heading.member, points=heading.points, span=None)
+            now |= {"member": heading.member, "points": heading.points}
         if heading.axis:
-            now = replace(now, axis=heading.axis, about=heading.about)
+            now |= {"axis": heading.axis, "about": heading.about}
         if heading.topic and heading.topic != self.topic:
-            placed = bool(heading.points) or (has_claims and self.pointed)
-            now = replace(now, topic=heading.topic, pointed=now.pointed and placed)
-        if heading.span or not has_claims:
-            now = replace(now, span=heading.span)
-        return replace(now, alone=True) if heading.alone else now
+            now["topic"] = heading.topic
+            now["pointed"] &= bool(heading.points) or has_claims
+        if heading.span or heading.worded or not (has_claims and self.ranged):
+            now |= {"span": heading.span, "ranged": not has_claims}
+        return replace(self, alone=self.alone or heading.alone, **now)
 
 
 @dataclass(frozen=True)
@@ -73,7 +80,7 @@ class Stated:
 class Written:
     """An earlier equation, true or not."""
 
-    link: "Link"
+    link: Link
     meant: dict[str, Quantity]
     line: int
     origin: int | None
@@ -106,8 +113,37 @@ class Student:
     """Their untrue V(x) and M(x)."""
 
     def copy(self) -> "Student":
-        fields = vars(self).items()
-        return Student(**{k: dict(v) if isinstance(v, dict) else v for k, v in fields})  # type: ignore[arg-type]
+        tables: dict[str, Any] = {k: dict(v) for k, v in vars(self).items() if isinstance(v, dict)}
+        return replace(self, **tables)
+
+    def read(self, heading: Heading, has_claims: bool) -> None:
+        self.context = self.context.under(heading, has_claims)
+        for family, sign in heading.positive.items():
+            self.declared[family] = sign
+            self.conventions[family] = frozenset((sign,))
+
+    def has_given(self, quantity: Quantity) -> bool:
+        stated = self.stated.get(quantity.key)
+        return bool(stated and stated.given)
+
+    def has_found(self, quantity: Quantity) -> bool:
+        return self.has_given(quantity) and not self.stated[quantity.key].origin
+
+    def drift_of(self, quantity: Quantity) -> float:
+        """How far their own rounded value is from the truth."""
+        stated = self.stated.get(quantity.key)
+        if not stated or stated.origin:
+            return 0.0
+        return 1.02 * abs(abs(stated.values[0]) - abs(quantity.value))
+
+    def values_of(self, options: Sequence[Option]) -> list[Option]:
+        """The same meanings and signs with their own values, where they have any."""
+        return [
+            Option(option.quantity, 1, value, stated.error, stated.origin).signed(option.sign)
+            for option in options
+            if (stated := self.stated.get(option.quantity.key))
+            for value in stated.values
+        ]
 
     def remember(self, equation: Written) -> None:
         self.equations = (*self.equations[1 - _MOST_EQUATIONS :], equation)
@@ -128,6 +164,11 @@ class Student:
     @property
     def has_erred(self) -> bool:
         return any(stated.origin for stated in self.stated.values())
+
+
+def slot(name: str, quantity: Quantity) -> tuple[str, str]:
+    """Where a name's sign is held. F_AB and F_BA are one name."""
+    return "".join(sorted(name)), quantity.key
 
 
 def _put(figures: dict[float, Any], size: float, value: Any) -> None:

@@ -6,109 +6,128 @@ from itertools import islice
 
 from worked.checking.findings import Mistake
 from worked.checking.judging.following import repairs
-from worked.checking.judging.functions import ALONG, Function, family_of, is_variable
+from worked.checking.judging.functions import ALONG, SHARES, Function, variables_in
 from worked.checking.judging.link import Option
-from worked.checking.judging.signs import sense_in_words, slot
+from worked.checking.judging.sections import FAMILIES
+from worked.checking.judging.student import Written, slot
 from worked.checking.mistakes.evidence import Evidence
 from worked.checking.mistakes.mutations import mutations
-from worked.checking.mistakes.slips import RADIANS, arithmetic, in_radians, slips
-from worked.checking.judging.student import Written
+from worked.checking.mistakes.slips import slips
+from worked.checking.mistakes.trigonometry import RADIANS, in_radians
+from worked.checking.reading.formula import Measured, Number, Symbol, Terms, bare_number, evaluate
 from worked.checking.truth.quantity import Quantity
-from worked.checking.wording import figure, sentence
+from worked.checking.typeset import as_text
+from worked.checking.wording import figure, sense_in_words, sentence
 
 CONVINCING = 1.0
 _WORTH_SAYING = 0.5
-_AT_SAMPLE = 0.618
+_UNTRUE = "This is not true of the structure."
 
 
 def diagnose(evidence: Evidence, function: Function | None, after_true_link: bool) -> Mistake:
-    link = evidence.link
-    if not link.symbols:
-        trusted = link.left if after_true_link else None
-        found = [arithmetic(evidence, after_true_link), *slips(evidence, trusted)]
-        if after_true_link:
-            found = [mistake for mistake in found if mistake.score > 1.25]
-        signed = [m for m in found if m.kind == "sign" and m.score > 1.25]
-        if signed:
-            words = f"The sign is lost: {found[0].message.partition(': ')[2]}"
-            return replace(signed[0], message=words)
-        return max(found, key=lambda mistake: mistake.score)
+    """`after_true_link` says that the link's left side is already known to be right."""
+    if not evidence.link.symbols:
+        return _in_arithmetic(evidence, after_true_link)
     # A second mistake shows only once the figures from the first are put right.
-    versions = [
-        evidence,
-        *(replace(evidence, link=r) for r, _ in islice(repairs(link, evidence.student), 1)),
-    ]
+    mended = islice(repairs(evidence.link, evidence.student), 1)
+    versions = [evidence, *(replace(evidence, link=link) for link, _ in mended)]
     found = [mistake for version in versions for mistake in _explanations(version, function)]
-    found += [*_changed_convention(evidence), *_after_true_equation(evidence)]
+    if not function:
+        found += [*_changed_convention(evidence), *_after_an_equation(evidence)]
     best = max(found, key=lambda mistake: mistake.score, default=None)
-    if best and best.score >= _WORTH_SAYING:
-        return best if best.score >= CONVINCING or best.kind == "arithmetic" else _hedged(best)
-    return Mistake("unexplained", _what_is_known(evidence, function), 0.0)
+    if not best or best.score < _WORTH_SAYING:
+        return Mistake("unexplained", _what_is_known(evidence, function), 0.0)
+    if best.score >= CONVINCING or best.kind == "arithmetic":
+        return best
+    words = f"{best.message[0].lower()}{best.message[1:]}"
+    return replace(best, message=f"This is not true. The likeliest cause: {words}")
 
 
-def _hedged(mistake: Mistake) -> Mistake:
-    words = f"{mistake.message[0].lower()}{mistake.message[1:]}"
-    return replace(mistake, message=f"This is not true. The likeliest cause: {words}")
+def _in_arithmetic(evidence: Evidence, after_true_link: bool) -> Mistake:
+    """For a link with no unknown in it."""
+    outcome = _outcome(evidence, after_true_link)
+    plain = Mistake(
+        "arithmetic", sentence(f"an arithmetic slip: {outcome}"), 1.25 + 0.04 * after_true_link
+    )
+    found = slips(evidence, trusted=evidence.link.left if after_true_link else None)
+    best = max((plain, *found), key=lambda mistake: mistake.score)
+    return (
+        replace(best, message=sentence(f"a sign is lost: {outcome}"))
+        if best.kind == "sign"
+        else best
+    )
+
+
+def _outcome(evidence: Evidence, after_true_link: bool) -> str:
+    link = evidence.link
+    worked, result = link.left, link.right
+    if bare_number(worked) and not bare_number(result):
+        worked, result = result, worked
+    value, given = (
+        figure(evaluate(side, replace(link, numbers={}).scope({}))[0]) for side in (worked, result)
+    )
+    if any(isinstance(node, Symbol) for node in link.nodes):
+        return f"{as_text(worked)} is not equal to {as_text(result)}"
+    if not bare_number(result):
+        return f"one side comes to {value} and the other to {given}"
+    if after_true_link and isinstance(worked.of if isinstance(worked, Measured) else worked, Terms):
+        return f"the terms are right, but they add up to {value}"
+    return f"{as_text(worked)} comes to {value}, not {given}"
 
 
 def _explanations(evidence: Evidence, function: Function | None) -> Iterator[Mistake]:
     if function:
         yield from _of_function(evidence, function)
-    if not all(evidence.options.get(key) for key in evidence.link.symbols):
+    if not evidence.knows_every_name:
         return
     yield from slips(evidence)
-    for key in _targets(evidence):
-        options = [o for o in evidence.options[key] if o.quantity.family not in ("size", "free")]
-        if options:
+    for key in () if function else _targets(evidence):
+        if options := [option for option in evidence.options[key] if option.quantity.has_sense]:
             yield from mutations(evidence, key, options[:12])
-        else:
+        elif len(evidence.link.symbols) == 1:
             yield from _of_resultant(evidence, key)
 
 
 def _targets(evidence: Evidence) -> list[str]:
     """The names that the line was written to find."""
-    keys = [key for key in evidence.link.symbols if evidence.options[key][0].quantity.value]
-    new = [k for k in keys if evidence.options[k][0].quantity.key not in evidence.student.stated]
-    return (
-        [evidence.subject] if evidence.subject else (new or keys or list(evidence.link.symbols))[:2]
-    )
+    meant = {key: evidence.options[key][0].quantity for key in evidence.link.symbols}
+    keys = [key for key, quantity in meant.items() if quantity.value]
+    new = [key for key in keys if meant[key].key not in evidence.student.stated]
+    return [evidence.subject] if evidence.subject else (new or keys or list(meant))[:2]
 
 
 def _of_function(evidence: Evidence, function: Function) -> Iterator[Mistake]:
     """Takes it as the value at one section of each stretch that it may describe."""
-    family, key = family_of(function.symbol), function.symbol.key
-    variables = [name for name, symbol in evidence.link.symbols.items() if is_variable(symbol)]
-    for view in function.views()[:8] if family != "intensity" else ():
-        distance = _AT_SAMPLE * view.curve.length
-        quantity = evidence.facts.structure.internal(family, view.curve, distance)  # type: ignore[arg-type]
-        targets = [Option(quantity, sign, sign * quantity.value) for sign in (1, -1)]
-        at = {name: [Option(ALONG, 1, view.x_at(distance))] for name in variables}
-        options = {**evidence.options, **at, key: targets}
-        if all(options.get(name) for name in evidence.link.symbols):
-            for mistake in mutations(replace(evidence, options=options), key, targets):
-                yield replace(
-                    mistake, quantity=None, score=mistake.score - 0.1 * (mistake.sign < 0)
-                )
+    key, family = function.symbol.key, FAMILIES.get(function.kind)
+    for view in function.views[:8] if family else ():
+        assert family
+        distance = SHARES[0] * view.curve.length
+        quantity = evidence.facts.structure.internal(family, view.curve, distance)
+        targets = [Option.of(quantity, sign) for sign in (1, -1)]
+        at = {name: [Option(ALONG, 1, view.x_at(distance))] for name in variables_in(evidence.link)}
+        there = replace(evidence, options={**evidence.options, **at, key: targets})
+        for mistake in mutations(there, key, targets):
+            yield replace(mistake, quantity=None, score=mistake.score - 0.1 * (mistake.sign < 0))
 
 
 def _of_resultant(evidence: Evidence, key: str) -> Iterator[Mistake]:
     """W = 6 × 3, for a triangle."""
     quantity = evidence.options[key][0].quantity
-    if quantity.dimension != "force" or len(evidence.link.symbols) > 1:
-        return
-    for load in evidence.facts.givens.blocks:
+    numbers = [node.size for node in evidence.link.nodes if isinstance(node, Number)]
+    # Before any reaction is found, a resultant is of a whole load and not of a part.
+    whole = not any(stated.startswith("reaction") for stated in evidence.student.stated)
+    for load in evidence.facts.givens.blocks if quantity.dimension == "force" else ():
         name = evidence.say.source(load)
-        for kind, size, words in (
-            ("triangle-half", 2 * load.size * load.triangular, f"the ½ is missing from {name}"),
-            ("triangle-half", load.size / 2 * (not load.triangular), f"{name} takes no ½"),
-            (
-                "loaded-length",
-                load.height,
-                f"the intensity must be multiplied by its length, to give {name}",
-            ),
-        ):
-            if size and evidence.link.holds({key: Option(quantity, 1, size)}):
-                meant = replace(quantity, key=f"load={load.size}", label=name, value=load.size)
+        halves = 2 if load.triangular else 0.5
+        half = f"the ½ is missing from {name}" if load.triangular else f"{name} takes no ½"
+        changes = [("triangle-half", halves * load.size, half)]
+        changes.append(("loaded-length", load.height, f"the loaded length is missing from {name}"))
+        for length in numbers if whole and load.height in numbers else ():
+            size = load.size / load.extent * length
+            changes.append(("loaded-length", size, f"the wrong length is used for {name}"))
+        meant = replace(quantity, key="load", label=name, value=load.size)
+        for kind, size, words in changes:
+            if evidence.link.holds({key: Option(quantity, 1, size)}):
                 yield Mistake(kind, sentence(words), 1.5, meant, 1)
 
 
@@ -116,44 +135,36 @@ def _changed_convention(evidence: Evidence) -> Iterator[Mistake]:
     """True, were the student not held to a sign that they chose or declared."""
     student = evidence.student
     for key, symbol in evidence.link.symbols.items():
-        for option in evidence.options.get(key, ())[:2]:
-            quantity = option.quantity
-            turned = replace(option, sign=-option.sign, value=-option.value)
-            held, line = student.held.get(slot(symbol, quantity), (0, 0))
-            declared = student.declared.get(quantity.family)
-            options = {**evidence.options, key: [turned]}
-            if not (held or declared) or not all(options.get(k) for k in evidence.link.symbols):
-                continue
-            if evidence.link.solutions(options):
-                sense = sense_in_words(quantity, held or declared or 1) or "with the other sign"
+        for option in evidence.options[key][:2]:
+            quantity, turned = option.quantity, replace(option, value=-option.value)
+            held, line = student.held.get(slot(key, quantity), (0, 0))
+            sign = held or student.declared.get(quantity.family)
+            if sign and evidence.link.solutions({**evidence.options, key: [turned]}):
+                sense = sense_in_words(quantity, sign) or "the other way"
                 when = f"on line {line} you took" if held else "your convention takes"
                 words = f"the sign of {symbol.text} is wrong here: {when} it as positive {sense}"
-                if not evidence.has_working and (true := evidence.say.true_value(quantity)):
-                    words += f", and {true}"
+                true = "" if evidence.has_working else evidence.say.true_value(quantity)
+                words += f", and {true}" if true else ""
                 yield Mistake("convention" if held else "sign", sentence(words), 2.2)
 
 
-def _after_true_equation(evidence: Evidence) -> Iterator[Mistake]:
-    """A wrong solution of an equation that the student has just written."""
+def _after_an_equation(evidence: Evidence) -> Iterator[Mistake]:
+    """A wrong solution, or a wrong tidying, of an equation that the student has written."""
     student, link = evidence.student, evidence.link
-    meant = {
-        evidence.options[key][0].quantity.key for key in link.symbols if evidence.options.get(key)
-    }
-    for earlier in student.equations[::-1]:
+    meant = {options[0].quantity.key for key in link.symbols if (options := evidence.options[key])}
+    for earlier in student.equations[::-1] if meant else ():
         keys = {quantity.key for quantity in earlier.meant.values()}
         shorter = len(link.nodes) <= len(earlier.link.nodes) or evidence.subject
         recent = student.line - earlier.line <= 2 and earlier is student.equations[-1]
-        if meant and (meant == keys or (meant < keys and recent)) and shorter:
+        if shorter and (meant == keys or (meant < keys and recent)):
             if _solved_in_radians(evidence, earlier):
                 yield Mistake("radians", RADIANS, 2.5)
             source = "the equation" if earlier.line == student.line else f"line {earlier.line}"
-            words = f"an arithmetic slip: this does not follow from {source}"
-            score = (0.95 if evidence.has_working else 1.2) - 0.25 * (not recent)
-            yield Mistake(
-                "arithmetic",
-                f"{sentence(words)} {_what_is_known(evidence, None, True)}".strip(),
-                score,
+            words = (
+                f"An arithmetic slip: this does not follow from {source}. {_true_value(evidence)}"
             )
+            score = (0.95 if evidence.has_working else 1.2) - 0.25 * (not recent)
+            yield Mistake("arithmetic", words.strip(), score)
 
 
 def _solved_in_radians(evidence: Evidence, earlier: Written) -> bool:
@@ -161,41 +172,42 @@ def _solved_in_radians(evidence: Evidence, earlier: Written) -> bool:
     if not changed or key not in earlier.meant or len(evidence.link.symbols) > 1:
         return False
     quantity = earlier.meant[key]
-    signed = {k: [Option(q, s, s * q.value) for s in (1, -1)] for k, q in earlier.meant.items()}
+    signed = {name: [Option.of(q), Option.of(q, -1)] for name, q in earlier.meant.items()}
     for others in changed.choices(signed, without=key):
         value, error = changed.solved_for(key, quantity, others) or (0.0, 0.0)
-        given = [Option(quantity, s, s * value, error + 5e-3 * abs(value)) for s in (1, -1)]
-        if value and error < 0.1 * abs(value) and evidence.link.solutions({key: given}):
+        given = Option(quantity, 1, value, error + 5e-3 * abs(value))
+        if error < 0.1 * abs(value) and evidence.link.solutions({key: [given, given.signed(-1)]}):
             return True
     return False
 
 
-def nearest(evidence: Evidence, key: str) -> Quantity:
+def _nearest(evidence: Evidence, key: str) -> Quantity:
     """Which of a name's meanings the student had in mind."""
-    options = evidence.options[key]
-    others = next(evidence.link.choices(evidence.options, without=key), {})
-    solved = evidence.link.solved_for(key, options[0].quantity, others)
-    first = options[0].quantity
-    alike = [o.quantity for o in options if o.quantity.family == first.family]
-    if not solved or first.key.startswith(("reaction", "force")):
+    first, *rest = (option.quantity for option in evidence.options[key])
+    others = next(evidence.link.choices(evidence.options, without=key))
+    solved = evidence.link.solved_for(key, first, others)
+    if not solved or first.kind in ("reaction", "force", "position"):
         return first
+    alike = (quantity for quantity in (first, *rest) if quantity.family == first.family)
     return min(alike, key=lambda quantity: abs(abs(quantity.value) - abs(solved[0])))
 
 
-def _what_is_known(evidence: Evidence, function: Function | None, briefly: bool = False) -> str:
+def _true_value(evidence: Evidence) -> str:
+    """A sentence that gives it, if the link is about one thing."""
+    keys = [evidence.subject] if evidence.subject else list(evidence.link.symbols)
+    known = len(keys) == 1 and evidence.knows_every_name
+    true = evidence.say.true_value(_nearest(evidence, keys[0])) if known else ""
+    return sentence(true) if true else ""
+
+
+def _what_is_known(evidence: Evidence, function: Function | None) -> str:
     link = evidence.link
-    lead = "" if briefly else "This is not true of the structure. "
-    if function and any(map(is_variable, link.symbols.values())):
+    if function:
         stretch = "that stretch" if evidence.student.context.span else "any stretch"
         return f"This expression does not give {function.symbol.text} along {stretch}."
-    if not all(evidence.options.get(key) for key in link.symbols):
-        return lead.strip()
-    if len(link.symbols) == 1 or evidence.subject:
-        true = evidence.say.true_value(
-            nearest(evidence, evidence.subject or next(iter(link.symbols)))
-        )
-        return f"{lead}{sentence(true) if true else ''}".strip()
+    if true := _true_value(evidence):
+        return f"{_UNTRUE} {true}"
     gaps = [abs(link.gap(choice)[0]) for choice in link.choices(evidence.options)]
-    if briefly or not evidence.say.numeric:
-        return lead.strip()
-    return f"{lead}With the true values, its sides differ by {figure(min(gaps))}."
+    if gaps and evidence.say.numeric:
+        return f"{_UNTRUE} With the true values, its sides differ by {figure(min(gaps))}."
+    return _UNTRUE

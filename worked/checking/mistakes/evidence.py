@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from worked.checking.judging.link import Choice, Link, Option, Options
+from worked.checking.judging.link import Choice, Link, Options
 from worked.checking.judging.student import Student
-from worked.checking.reading.formula import Factors, Formula, Symbol, evaluate, parts, walk
+from worked.checking.reading.formula import Factors, Formula, Number, Symbol, evaluate, parts, walk
 from worked.checking.truth.facts import Facts
 from worked.checking.wording import Wording
 
@@ -24,6 +24,18 @@ class Evidence:
     @cached_property
     def say(self) -> Wording:
         return Wording(self.facts)
+
+    @property
+    def knows_every_name(self) -> bool:
+        return all(self.options.get(key) for key in self.link.symbols)
+
+    def is_true_with(self, number: Number, size: float, error: float) -> bool:
+        return self.is_true(self.link.with_numbers({number: (size, error)}))
+
+    def is_as_typed(self, number: Number) -> bool:
+        """And not put right from an earlier mistake."""
+        size, _ = self.link.numbers.get(number, (number.size, 0.0))
+        return abs(size - number.size) <= number.last_place
 
     def shown(self, choice: Choice) -> list[float]:
         """The size of every number and piece of arithmetic in it."""
@@ -50,8 +62,3 @@ class Evidence:
 
 def _only(formula: Formula, names: Iterable[str]) -> bool:
     return all(node.key in names for node in walk(formula) if isinstance(node, Symbol))
-
-
-def is_odd(option: Option) -> bool:
-    """Neither the usual convention nor a plain size."""
-    return option.sign < 0 < option.quantity.value

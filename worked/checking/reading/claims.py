@@ -3,17 +3,18 @@
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from worked.checking.reading.formula import ZERO, Formula, Number, Symbol
+from worked.checking.reading.formula import Formula, Number, symbols_in
 from worked.checking.reading.grammar import parse
-from worked.checking.reading.mentions import Vocabulary
 from worked.checking.reading.tokens import ENDS_OPERAND, MATHS, STARTS_OPERAND, Doubts, Token
 from worked.checking.reading.words import (
     COMMON,
     FILLERS,
     NOT_A_DIRECTION,
-    PREPOSITIONS,
     QUALIFIERS,
 )
+
+_BEFORE_AN_ANGLE = ("at", "@", "angle", "an", "of", "↗", "↖", "↘", "↙", ",", "")
+_SUPPOSING = ("if", "suppose", "try", "instead", "not")
 
 
 @dataclass(eq=False)
@@ -35,6 +36,11 @@ class Claim:
     """Its sides are joined by < or ≤."""
     has_figures: bool = True
     """With none, an equation of words or unknown letters is a rule, and claims nothing."""
+    tabulated: bool = False
+    """It is an entry in a list or table, whose heading may give the unit."""
+
+    def may_name(self, *kinds: str) -> bool:
+        return any(s.may_be(*kinds) for side in self.sides if side for s in symbols_in(side))
 
 
 @dataclass
@@ -48,20 +54,35 @@ class _Run:
         return any(token.type == type_ for token in self.maths)
 
 
-def read_claims(tokens: list[Token], vocabulary: Vocabulary, doubts: Doubts) -> list[Claim]:
+def read_claims(tokens: list[Token], doubts: Doubts) -> list[Claim]:
     runs = [piece for run in _runs(tokens) for piece in _parted(run, doubts)]
-    supposed = any(token.word in ("if", "suppose", "try", "instead", "not") for token in tokens)
     claims = []
     for index, run in enumerate(runs):
         if run.has("EQUALS") or run.has("LESS"):
-            claim = _claim(run, runs[index + 1 :], doubts)
+            claim = _claim(*_with_restatement(run, runs[index + 1 : index + 4]), doubts)
             before = runs[index - 1].tail if index else []
-            claim.unsure |= supposed and any(t.word in _SUPPOSING for t in before)
-            claims.append(claim)
-    return claims + _statements(tokens, vocabulary)
+            supposed = any(token.word in _SUPPOSING for token in before)
+            claim.unsure |= supposed or _follows_a_noun(run, before)
+            claims += [claim] if claim.sides else []
+    return claims
 
 
-_SUPPOSING = ("if", "suppose", "try", "instead", "not")
+def _with_restatement(run: _Run, later: list[_Run]) -> tuple[_Run, list[_Run]]:
+    """ "= −20.6 kN, that is 20.6 kN (C)" is one claim."""
+    again = later[0] if later else _Run()
+    is_value = [token.type for token in again.maths] in (["NUMBER"], ["NUMBER", "UNIT"])
+    linked = all(t.type == "STOP" or t.word in FILLERS or t.word in ("or", "→") for t in run.tail)
+    negative = "MINUS" in [token.type for token in run.maths[-3:]]
+    if is_value and linked and negative and senses(again.tail):
+        return _Run([*run.maths, Token("EQUALS", "="), *again.maths], again.tail), later[1:]
+    return run, later
+
+
+def _follows_a_noun(run: _Run, before: list[Token]) -> bool:
+    """In "panel 2 = 14", the 2 is no side of an equation."""
+    noun = before and before[-1].type == "WORD" and before[-1].word not in COMMON
+    types = [token.type for token in run.maths[:3]]
+    return bool(noun) and types[:1] == ["NUMBER"] and "EQUALS" in types and "NAME" not in types
 
 
 def _runs(tokens: list[Token]) -> list[_Run]:
@@ -143,104 +164,37 @@ def _claim(run: _Run, later: list[_Run], doubts: Doubts) -> Claim:
         unsure=unknown_noun and maths[-1].type != "UNIT",
         introduces=bool(after and after.text == ":"),
         relation=run.has("LESS"),
+        tabulated=any(token.text == ":" for token in maths),
         has_figures=any(each.has("NUMBER") for each in (run, *later[:2])),
     )
 
 
 def _angle(run: _Run, later: list[_Run]) -> Number | None:
-    leads = {token.word for token in run.tail} <= {"at", "@", "∠", "↗", "↖", "↘", "↙", ",", ""}
+    leads = all(token.word in _BEFORE_AN_ANGLE for token in run.tail)
     maths = later[0].maths if later and leads else []
-    return Number(maths[0].text) if [t.text for t in maths[1:]] == ["°"] and _is(maths[0]) else None
-
-
-def _is(token: Token) -> bool:
-    return token.type == "NUMBER"
+    is_angle = len(maths) == 2 and maths[0].type == "NUMBER" and maths[1].text == "°"
+    return Number(maths[0].text) if is_angle else None
 
 
 def _qualifiers(run: _Run, later: list[_Run]) -> tuple[str, ...]:
-    tail = list(run.tail)
-    if later and later[0].has("EQUALS"):
-        # An arrow that leads straight to the next claim means "so".
-        if tail and tail[-1].text == "→" and (later[0].maths[0].space < 2 or tail[-1].space == 2):
-            tail.pop()
-    elif later and tail and tail[-1].text == "→" and tail[-1].space:
-        tail.pop()
-    if tail and tail[-1].text == "↗" and _angle(run, later):
-        tail.pop()  # Serves as the sign for an angle, whichever way the force points.
-    return senses(tail)
+    last = run.tail[-1] if later and run.tail else Token("STOP", "")
+    # An arrow that leads straight on means "so"; ↗ before an angle is only the sign for one.
+    apart = later and later[0].has("EQUALS") and later[0].maths[0].space == 2 > last.space
+    is_sign = (last.text == "→" and not apart) or (last.text == "↗" and _angle(run, later))
+    return senses(run.tail[:-1] if is_sign else run.tail)
 
 
 def senses(tail: list[Token]) -> tuple[str, ...]:
     """The T, C or directions with which some prose begins."""
     found: list[str] = []
-    for token, after in zip(tail, [*tail[1:], Token("STOP", "")], strict=False):
+    for token, after in pairwise([*tail, Token("STOP", "")]):
         sense = token.sense or QUALIFIERS.get(token.word)
-        if sense:
-            if token.type == "ARROW" or (after.word not in NOT_A_DIRECTION and not after.place):
-                found += sense.split()
-            elif after.word not in ("as", "on") or sense not in ("left", "right"):
-                if after.word in ("as", "on") and sense not in ("tension", "compression"):
-                    found += sense.split()
-                break
-        elif token.text in (".", ";", "?") and len(after.text) > 1 and after.text[0].isupper():
+        if sense and token.type != "ARROW" and (after.word in NOT_A_DIRECTION or after.place):
             break
-        elif token.type != "STOP" and token.word not in FILLERS:
+        ends_sentence = token.text in ".;?" and after.text[1:] and after.text[0].isupper()
+        is_filler = token.type == "STOP" or token.word in FILLERS
+        agrees = token.word in ("is", "it's", "that's") and after.word == "right"
+        if not sense and (ends_sentence or agrees or not is_filler):
             break
-        if token.word in ("is", "it's", "that's") and after.word == "right":
-            break
+        found += sense.split() if sense else ()
     return tuple(found)
-
-
-def _statements(tokens: list[Token], vocabulary: Vocabulary) -> list[Claim]:
-    """Claims with no equals sign: "BC and FG are zero-force members", "AB is a strut"."""
-    text = " ".join(token.word for token in tokens)
-    if vocabulary.kind == "beam" or not any(token.type == "WORD" for token in tokens):
-        return []
-    if any(word in text for word in ("assum", " if ", "suppose", " not ", "whether", "?", "draw")):
-        return []
-    claims: list[Claim] = []
-    subjects: list[Symbol] = []
-    listing = False
-    for at, token in enumerate(tokens):
-        member = _member(token, vocabulary)
-        if member and listing:
-            claims.append(Claim((member, ZERO)))
-        elif member:
-            joined = at and tokens[at - 1].word in (",", "and", "&", "member")
-            subjects = [*subjects, member] if joined else [member]
-        elif token.word in ("is", "are", "acts", "act", "carries", "carry", "has", "have"):
-            claims += _predicated(subjects, token, tokens[at + 1 :])
-            listing = not subjects and _says_zero(tokens[max(at - 4, 0) : at])
-            subjects = []
-        elif token.text == ":":
-            listing, subjects = _says_zero(tokens[max(at - 6, 0) : at]) and "=" not in text, []
-        elif token.word not in (",", "and", "&", "member", "members", ""):
-            listing, subjects = False, []
-        if token.word in ("since", "because", "as"):
-            break
-    return claims
-
-
-def _member(token: Token, vocabulary: Vocabulary) -> Symbol | None:
-    if len(token.place) == 2:
-        return Symbol(token.text, token.word, vocabulary.mentions(token.text)[:1])
-    mentions = token.symbol.mentions if token.symbol else ()
-    is_member = mentions and mentions[0].kind == "force" and len(mentions[0].place) == 2
-    return token.symbol if is_member else None
-
-
-def _says_zero(tokens: list[Token]) -> bool:
-    text = " ".join(token.word for token in tokens).replace("-", " ")
-    return any(phrase in text for phrase in ("zero force", "no force", "no load", "zfm"))
-
-
-def _predicated(subjects: list[Symbol], verb: Token, rest: list[Token]) -> list[Claim]:
-    prose = next((rest[:at] for at, token in enumerate(rest) if token.type in MATHS), rest)
-    first = [token for token in prose if token.word not in ("a", "both", "all", "also")][:2]
-    if _says_zero(first) and verb.word not in ("has", "have"):
-        return [Claim((member, ZERO)) for member in subjects]
-    said = senses(prose)
-    elsewhere = any(token.word in PREPOSITIONS and token.word in ("at", "on") for token in prose)
-    if not verb.word.startswith("act") or elsewhere:
-        said = tuple(sense for sense in said if sense in ("tension", "compression"))
-    return [Claim((member,), said) for member in subjects if said]

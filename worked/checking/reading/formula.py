@@ -1,6 +1,7 @@
 """A student's arithmetic as a tree, evaluated in floats that carry an error bar."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
@@ -16,7 +17,7 @@ TABLE_ERROR = 5e-4
 
 @dataclass(slots=True)
 class Scope:
-    """What the leaves stand for. Nodes are told apart by identity, so one 8 may differ from another."""
+    """What the leaves stand for. Nodes go by identity, so that one 8 may differ from another."""
 
     names: Mapping[str, Value]
     numbers: Mapping["Number", Value]
@@ -52,6 +53,22 @@ class Symbol:
     mentions: tuple[Mention, ...] = ()
     argument: "Formula | None" = None
     """The 3 of M(3)."""
+
+    def may_be(self, *kinds: str) -> bool:
+        return any(mention.kind in kinds for mention in self.mentions)
+
+    @property
+    def moment_point(self) -> str:
+        """The A of M_A."""
+        return next(
+            (m.place[0] for m in self.mentions if m.kind == "moment" and len(m.place) == 1), ""
+        )
+
+    @property
+    def is_own(self) -> bool:
+        """Made up by the student; unlike F_AD where there is no member AD."""
+        like_a_force = re.fullmatch(r"[FRVHTN]_?[A-Z]\w*|[A-Z]{2}", self.text)
+        return not like_a_force and all(mention.numbered for mention in self.mentions)
 
     def value(self, scope: Scope) -> Value:
         return scope.names[self.key]
@@ -121,12 +138,16 @@ class Applied:
     function: str
     of: "Formula"
 
+    @property
+    def takes_angle(self) -> bool:
+        return self.function in ("sin", "cos", "tan")
+
     def value(self, scope: Scope) -> Value:
         size, bar = self.of.value(scope)
         function = _FUNCTIONS[self.function]
         result = function(size)
         error = abs(function(size + bar) - result) if bar else 0.0
-        if self.function in ("sin", "cos", "tan", "root") and abs(round(result, 3) - result) > 1e-9:
+        if (self.takes_angle or self.function == "root") and abs(round(result, 3) - result) > 1e-9:
             error += min(TABLE_ERROR, 0.005 * abs(result))
         return result, error
 
@@ -212,3 +233,18 @@ def lone(formula: Formula) -> tuple[int, Formula] | None:
     """The sign and the rest, of a formula that is one term."""
     terms = signed_terms(formula)
     return terms[0] if len(terms) == 1 else None
+
+
+def bare_number(formula: Formula | None) -> tuple[int, Number] | None:
+    """Its sign and digits, if it is a number and no more but a unit."""
+    term = lone(formula) if formula else None
+    return (term[0], term[1]) if term and isinstance(term[1], Number) else None
+
+
+def is_zero(formula: Formula | None) -> bool:
+    number = bare_number(formula)
+    return bool(number and not number[1].size)
+
+
+def symbols_in(formula: Formula) -> list[Symbol]:
+    return [node for node in walk(formula) if isinstance(node, Symbol)]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import groupby
 from typing import Any
 
 import lark
@@ -18,6 +19,7 @@ from worked.checking.reading.formula import (
     walk,
 )
 from worked.checking.reading.tokens import Doubts, Token
+from worked.checking.reading.units import Unit
 
 _GRAMMAR = """
 ?sum: signed (sign signed)*
@@ -37,6 +39,11 @@ _GRAMMAR = """
 %declare NUMBER NAME CALL UNIT FUNCTION PLUS MINUS TIMES OVER POWER
 %declare OPEN CLOSE OPEN_STEP CLOSE_STEP OPEN_BAR CLOSE_BAR
 """
+
+
+_MOST_PREFIXES = 4
+"""Signs and functions in a row, each of which nests the tree deeper."""
+_RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin", "cosec": "sin"}
 
 
 class _Scanned(lark.lexer.Lexer):
@@ -83,6 +90,8 @@ class _Build(lark.Transformer[Token, Formula]):
             return Applied("root", of)
         if any(isinstance(node, Symbol) and node.key == "π" for node in walk(of)):
             of = Applied("radians", of)
+        if inverse := _RECIPROCALS.get(function.text.removeprefix("a")):
+            return Factors((Number("1"),), (Applied(inverse, of),))
         return Applied(function.text, of)
 
     def power(self, base: Formula, _: Token, exponent: Formula) -> Formula:
@@ -120,13 +129,16 @@ def _parser() -> lark.Lark:
 def parse(tokens: Sequence[Token], doubts: Doubts) -> Formula | None:
     """None when the tokens are no arithmetic."""
     tokens = _made_explicit(tokens, doubts)
-    if not tokens:
+    prefixes = groupby(token.type in ("PLUS", "MINUS", "FUNCTION") for token in tokens)
+    if not tokens or any(
+        is_prefix and len(list(run)) > _MOST_PREFIXES for is_prefix, run in prefixes
+    ):
         return None
     # "12 + 64 kN": a lone unit at the end belongs to the whole side.
     unit = tokens[-1].unit
     whole = unit and not unit.angle and not any(t.unit and not t.unit.angle for t in tokens[:-1])
     try:
-        formula: Any = _parser().parse(tokens[:-1] if whole else tokens)  # type: ignore[arg-type]
+        formula: Any = _parser().parse(tokens[:-1] if whole else tokens)
     except lark.LarkError:
         return None
     return Measured(formula, unit) if whole and unit else formula
@@ -135,7 +147,7 @@ def parse(tokens: Sequence[Token], doubts: Doubts) -> Formula | None:
 def _made_explicit(tokens: Sequence[Token], doubts: Doubts) -> list[Token]:
     """Settles P/2sin30 and sin 0.93, and refuses two numbers side by side."""
     out: list[Token] = []
-    for token in tokens:
+    for at, token in enumerate(tokens):
         last = [before.type for before in out[-3:]]
         if token.type == "NUMBER" and last[-1:] == ["NUMBER"]:
             return []
@@ -146,4 +158,17 @@ def _made_explicit(tokens: Sequence[Token], doubts: Doubts) -> list[Token]:
             if usual != doubts.unusual("divisor"):
                 out.append(Token("OVER", "/"))
         out.append(token)
+        if _may_be_radians(out, tokens[at + 1 : at + 2]) and not doubts.unusual("radians"):
+            out.append(Token("UNIT", "rad", unit=Unit(angle="rad")))
     return out
+
+
+def _may_be_radians(tokens: list[Token], after: Sequence[Token]) -> bool:
+    """Whether they end in the sine of a small decimal that has no degree sign."""
+    *before, number = tokens[-3:]
+    if number.type != "NUMBER" or "." not in number.text or float(number.text) > 1.6:
+        return False
+    function = [token.text for token in before if token.text != "("][-1:]
+    return function in (["sin"], ["cos"], ["tan"]) and all(
+        t.type in ("CLOSE", "TIMES", "PLUS", "MINUS") for t in after
+    )

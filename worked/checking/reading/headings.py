@@ -18,6 +18,8 @@ class Heading:
     member: Place = ()
     points: tuple[str, ...] = ()
     """Where the line is: the joint, or the places of an unnamed M or V."""
+    side: str = ""
+    """"left" or "right", of its one point."""
     axis: str = ""
     """Of an equation of equilibrium: "x", "y" or "m"."""
     about: str = ""
@@ -28,6 +30,7 @@ class Heading:
     positive: dict[str, int] = field(default_factory=dict)
     """Declared conventions: 1 for tension, sagging or up, and −1 for the reverse."""
     case: str = ""
+    worded: bool = False
     brief: bool = False
     """A few words, and not a sentence."""
     alone: bool = False
@@ -91,7 +94,7 @@ def read_heading(tokens: list[Token], vocabulary: Vocabulary) -> Heading:
     if not any(token.type == "WORD" for token in tokens):
         return heading
     heading.body = next((body for pattern, body in _BODIES if pattern.search(text)), "")
-    heading.brief = len(tokens) <= 8
+    heading.worded, heading.brief = True, len(tokens) <= 8
     heading.alone = bool(re.search(r"superpos|\balone\b|on its own|by itself", text))
     if _SIGNS.search(text):
         heading.positive = {kind: sign for pattern, kind, sign in _DECLARED if pattern.search(text)}
@@ -99,6 +102,9 @@ def read_heading(tokens: list[Token], vocabulary: Vocabulary) -> Heading:
     if vertical != horizontal and not heading.axis:
         heading.axis = "y" if vertical else "x"
     _read_places(heading, tokens, vocabulary)
+    sides = set(re.findall(r"\b(left of|right of|before|after)\b", text))
+    if len(sides) == len(heading.points) == 1 and "just" in text:
+        heading.side = "left" if sides <= {"left of", "before"} else "right"
     return heading
 
 

@@ -37,7 +37,7 @@ _SPELLINGS = {
     "⟨": "langle",
     "⟩": "rangle",
     "|": "lvert rvert vert mid",
-    "∠": "angle measuredangle",
+    " angle ": "angle measuredangle",
     "θ": "vartheta",
     "φ": "varphi",
     "Φ": "Phi",

@@ -2,146 +2,109 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from itertools import combinations
+from typing import NamedTuple
 
 from worked.checking.reading.claims import Claim, read_claims
-from worked.checking.reading.formula import Symbol
+from worked.checking.reading.formula import Formula, Measured, Symbol, walk
 from worked.checking.reading.headings import Heading, read_heading
+from worked.checking.reading.idioms import plainly
 from worked.checking.reading.mentions import Vocabulary
-from worked.checking.reading.normalise import normalise, rewritten, rules
+from worked.checking.reading.normalise import normalise
+from worked.checking.reading.scanner import Scanner
 from worked.checking.reading.spoken import with_spoken_names
-from worked.checking.reading.tokens import ENDS_OPERAND, MATHS, OPERATORS, Doubts, Scanner, Token
+from worked.checking.reading.statements import read_statements
+from worked.checking.reading.tokens import ENDS_OPERAND, MATHS, OPERATORS, Doubts, Token
+from worked.checking.reading.units import Unit
 
 LONGEST_LINE = 1000
 DEEPEST_BRACKETS = 20
 _MOST_READINGS = 8
+_KEPT_READINGS = 10_000
+_CASE = re.compile(r"(?i)^\W*\((\w+)\)|^(\w)\)|^\W*(?:load )?(?:case|part) \(?(\w+)")
+
+
+class Line(NamedTuple):
+    number: int
+    text: str
+    bulleted: bool = False
+    """It and a neighbour begin with a dash, which is then likely no minus sign."""
 
 
 @dataclass
 class Reading:
-    heading: Heading
-    claims: tuple[Claim, ...]
-    unfinished: bool
+    heading: Heading = field(default_factory=Heading)
+    claims: tuple[Claim, ...] = ()
+    unfinished: bool = False
     """It ends in arithmetic that the next line may go on with."""
+    doubts: tuple[str, ...] = ()
+    refusal: str = ""
+    """Why the line was not read at all."""
+
+    @cached_property
+    def _nodes(self) -> list[Formula]:
+        return [
+            node for claim in self.claims for side in claim.sides if side for node in walk(side)
+        ]
+
+    @cached_property
+    def units(self) -> set[Unit]:
+        return {node.unit for node in self._nodes if isinstance(node, Measured)}
+
+    @cached_property
+    def own_names(self) -> set[str]:
+        return {node.key for node in self._nodes if isinstance(node, Symbol) and node.is_own}
 
 
-_ARROWS = "↑↓←→↻↺"
-_MARKER = rf"(?:(?:[+±] ?(?:ve)?\s?[{_ARROWS}]|[{_ARROWS}] ?\+(?:ve)?)|\+ve)"
-_LABEL = r"(?:\d{1,2}[a-z]?|[ivx]{1,4}|[a-h])"
-_NUMBERING = rules(
-    (
-        rf"^(?:(?:\({_LABEL}\)|\[\d+\]|{_LABEL}\)|\d{{1,3}}[.:])\s+(?![*/=]|x\s)|\d+[.)](?=[A-Z]))",
-        "",
-    ),
-    (r"^(?i:step|q|question|problem|ex|part)\.? ?\d[\d.]*[a-z]?\b(?!\s*[=+*/-])[.:)]?", ";"),
-)
-_PROSE = rules(
-    (rf"(?i)\b(?:eq(?:uation|n)?s?\.?|from|in|into|steps?) ?(?:\({_LABEL}\)|\d\(\w\))", " ; "),
-    (r"(?i)\b(?:eq(?:uation|n)?s?\.?|steps?) ?\d+[a-z]?\b(?!\.\d)", " ; "),
-    (rf"(?:(?<=\t)|(?<== 0) |(?<=[Nmbs]) )[(\[]{_LABEL}[)\]](?<!\([ct]\))\.?$", " ; "),
-    (
-        r"(?i)(?<![a-z])(?:sum|sigma)(?: of)?(?: the)?[ _]?\(?((?:F_?[xyhv]|M(?:_?\w{1,3})?|[VHXY]|F))"
-        r"\b\)?(?<!of me)",
-        r"Σ\1",
-    ),
-    (r"Σ\s?\(?([FMVHXYfm]\w*)(?:\((\w+)\)|\)| (?=[xy]\b)(\w))?", r"Σ\1\2\3"),
-    (r"\b[ES](F_?[xyvh]|M_?[A-Za-z])(?= ?= ?0)", r"Σ\1"),
-    (r"(ΣM) ?(?:@|at|about|around|abt) ?(?:point |joint )?([A-Z]\w*|[a-z]\b)", r"\1\2"),
-    (rf"(Σ\w*) ?(?:\([^()=]{{1,24}}\)|{_MARKER}|[{_ARROWS}])(?= ?=)", r"\1"),
-    (rf"\(?{_MARKER}\)?(?=\s*(?:Σ|:))|^{_MARKER}", " ; "),
-    (r"\b(M|BM|V|SF|R)\(([A-Z]\d*)\)", r"\1_\2"),
-    (r"\b(M|BM|V|SF|R) ?@ ?", r"\1 at "),
-    (r"\b(M|BM|V|SF) (max|min)\b", r"\1\2"),
-    (r"(?<=[MVQF])\(x ?= ?([^()]+)\)", r"(\1)"),
-    (r"(?<=[MVQF])\(([\d.]+) ?(?:[-+]|_left|_right|\^[-+])\)", r"(\1)"),
-    (r"\bd([MV]) ?/ ?dx\b|\(\(d([MV])\)/\(dx\)\)", lambda d: "w(x)" if "V" in d[0] else "V(x)"),
-    (
-        r"(?i)(?<!max )(?<!maximum )\b(?:(m|bm|(?:bending )?moment)|v|sf|shear(?: force)?) at "
-        r"(?:x ?= ?)?(\d[\d.]*) ?(?:m|ft)?(?: from [A-Z]\w*)?(?= ?(?:=|:|is\b))",
-        lambda at: f"{'M' if at[1] else 'V'}({at[2]})",
-    ),
-    (r"(?i)(?:(?<==)|(?<== )|(?<=\bis )|(?<=\bare ))(?:zero|nil)\b(?![- ](?:force|shear))", "0"),
-    (r"(?<=[\d)] )times\b|(?<=[Nm] )times\b|\bmultiplied by\b", "*"),
-    (r"\bdivided by\b|(?<=\d )over(?= \d+(?![\d.]| ?[a-z]))", "/"),
-    (r"(?<=\w )plus(?= [\dA-Z(])", "+"),
-    (r"(?<=[\w=] )minus(?= [\dA-Z(])", "-"),
-    (r"(?<=[\d)])\s(?:of )?(?:the )?total load", " W_total"),
-)
-_TRAILING_LABEL = re.compile(rf"(?<=[\w°]) \({_LABEL}\)(?<!\([ct]\))\.?$")
-_CASE = re.compile(r"(?i)^\W*\((\w+)\)|^(\w)\)|^\W*(?:load )?(?:case|part) \(?(\w+)")
+def usual_reading(vocabulary: Vocabulary, line: Line) -> Reading:
+    if len(line.text) > LONGEST_LINE:
+        return _refused(f"is longer than {LONGEST_LINE} characters")
+    return _read(vocabulary, line.text, line.bulleted, ())
 
 
-def too_much(line: str) -> str:
-    """Why a line is refused unread; empty when it is not."""
-    if len(line) > LONGEST_LINE:
-        return f"This line is longer than {LONGEST_LINE} characters. Break it into steps."
-    depth = run = 0
-    for mark in line:
-        depth = max(depth + (mark in "([{") - (mark in ")]}"), 0)
-        run += mark in "^√"
-        if depth > DEEPEST_BRACKETS or run > 2 * DEEPEST_BRACKETS:
-            return f"This line nests more than {DEEPEST_BRACKETS} deep. Break it into steps."
-    return ""
+def readings(vocabulary: Vocabulary, line: Line) -> Iterator[Reading]:
+    """The usual reading first. The others are made only if they are asked for."""
+    yield (usual := usual_reading(vocabulary, line))
+    flips = [doubts for size in (1, 2) for doubts in combinations(usual.doubts, size)]
+    for flipped in flips[: _MOST_READINGS - 1]:
+        yield _read(vocabulary, line.text, line.bulleted, flipped)
 
 
-class Reader:
-    """Reads the lines of workings on one problem."""
-
-    def __init__(self, vocabulary: Vocabulary) -> None:
-        self.vocabulary = vocabulary
-        self._cached = lru_cache(maxsize=2048)(self._reading)
-
-    def usual(self, line: str, bulleted: bool = False) -> Reading:
-        return self._cached(line, bulleted, ())[0]
-
-    def readings(self, line: str, bulleted: bool = False) -> Iterator[Reading]:
-        """The usual reading first. The others are made only if they are asked for."""
-        reading, doubts = self._cached(line, bulleted, ())
-        yield reading
-        flips = [pair for size in (1, 2) for pair in combinations(doubts, size)]
-        for flipped in flips[: _MOST_READINGS - 1]:
-            yield self._cached(line, bulleted, flipped)[0]
-
-    def _reading(
-        self, line: str, bulleted: bool, flipped: tuple[str, ...]
-    ) -> tuple[Reading, list[str]]:
-        doubts = Doubts(frozenset(flipped))
-        return self._read(normalise(line), doubts, bulleted), doubts.met
-
-    def _read(self, text: str, doubts: Doubts, bulleted: bool) -> Reading:
-        case = _CASE.match(text)
-        text = rewritten(_without_labels(text, doubts, bulleted), _PROSE)
-        tokens = _with_asides(Scanner(text, self.vocabulary, doubts).scan(), self.vocabulary)
-        heading = read_heading(tokens, self.vocabulary)
-        named = case and (case[1] or case[2] or case[3]).lower()
-        heading.case = next((name for name in self.vocabulary.cases if name.lower() == named), "")
-        tokens = with_spoken_names(tokens, self.vocabulary)
-        claims = read_claims(tokens, self.vocabulary, doubts)
-        for claim in claims:
-            if claim.relation and len(claim.sides) == 3:
-                low, middle, high = claim.sides
-                if low and high and isinstance(middle, Symbol):
-                    heading.span = low, high
-        ends_open = len(tokens) > 1 and tokens[-1].type in MATHS and tokens[-2].type != "EQUALS"
-        return Reading(heading, tuple(claim for claim in claims if not claim.relation), ends_open)
+def _refused(reason: str) -> Reading:
+    return Reading(refusal=f"This line {reason}. Break it into steps.")
 
 
-def _without_labels(text: str, doubts: Doubts, bulleted: bool) -> str:
-    if re.match(r"[-+]\s", text):
-        usual = bulleted or bool(re.match(r"-\s+(?:[A-Za-z]\w*\s*[=:]|[A-Za-z][a-z]{2}|Σ)", text))
-        if usual and not doubts.unusual("bullet"):
-            text = text[1:].lstrip()
-    if (step := re.match(r"\d{1,3}\t(?![*/=]|x\s)", text)) and not doubts.unusual("step"):
-        text = text[step.end() :]
-    text = rewritten(text, _NUMBERING)
-    if text.startswith("|") and text.endswith("|") and text.count("|") > 2:
-        text = re.sub(r"\s*\|\s*", "\t", text).strip()
-    if "=" not in text:
-        text = re.sub(r"^([\w-]+)\t(?=[-+]?\d[\d.,]*(?:\s[^\d]*)?$)", r"\1: ", text)
-    label = _TRAILING_LABEL.search(text)
-    return text[: label.start()] if label and not doubts.unusual("label") else text
+def _is_too_deep(text: str) -> bool:
+    depth = 0
+    for mark in re.findall(r"[][(){}]", text):
+        depth = max(depth + (1 if mark in "([{" else -1), 0)
+        if depth > DEEPEST_BRACKETS:
+            return True
+    return len(re.findall(r"\^(?!\{?\\circ)|√|(?<=\w)\*\*(?=\w)", text)) > 2 * DEEPEST_BRACKETS
+
+
+@lru_cache(maxsize=_KEPT_READINGS)
+def _read(vocabulary: Vocabulary, line: str, bulleted: bool, flipped: tuple[str, ...]) -> Reading:
+    if _is_too_deep(line):
+        return _refused(f"nests more than {DEEPEST_BRACKETS} deep")
+    text, doubts = normalise(line), Doubts(frozenset(flipped))
+    tokens = Scanner(plainly(text, doubts, bulleted), vocabulary, doubts).scan()
+    tokens = _with_asides(tokens, vocabulary)
+    heading = read_heading(tokens, vocabulary)
+    if case := _CASE.match(text):
+        named = (case[1] or case[2] or case[3]).lower()
+        heading.case = next((name for name in vocabulary.cases if name.lower() == named), "")
+    tokens = with_spoken_names(tokens, vocabulary)
+    claims = read_claims(tokens, doubts) + read_statements(tokens, vocabulary)
+    for claim in claims:
+        if claim.relation and len(claim.sides) == 3:
+            low, middle, high = claim.sides
+            heading.span = (low, high) if low and high and isinstance(middle, Symbol) else None
+    unfinished = len(tokens) > 1 and tokens[-1].type in MATHS and tokens[-2].type != "EQUALS"
+    equations = tuple(claim for claim in claims if not claim.relation)
+    return Reading(heading, equations, unfinished, tuple(doubts.met))
 
 
 def _with_asides(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]:

@@ -29,6 +29,8 @@ class Mention:
     """The member at whose point `place` it acts."""
     numbered: bool = False
     """V_B1 or V_B′: one part of a superposition, or one side of a point."""
+    vague: bool = False
+    """A guess, by which no line is to be called wrong."""
     worded: bool = False
     """Its kind was given in words, and is not in doubt."""
 
@@ -110,7 +112,8 @@ class Vocabulary:
 
     def _qualified(self, word: str) -> list[Mention]:
         """A name at a point with more after it: V_B1, or C_x,ABC for the force on a member."""
-        if numbered := re.fullmatch(r"(.*?[^\d_])_?\d{1,2}", word):
+        numbered = re.fullmatch(r"(.*?[^\d_])_?\d{1,2}", word)
+        if numbered and not self.place(numbered[1], any_case=True):
             return [
                 replace(m, numbered=True) for m in self.mentions(numbered[1]) if len(m.place) == 1
             ]
@@ -130,7 +133,7 @@ class Vocabulary:
                 prefix, suffix = letters[:start].lower(), letters[end:].lower()
                 if len(place) == 1:
                     found += _at_point(prefix, place, suffix)
-                elif self.is_member(place) and not (head and not start and len(head) < end - 1):
+                elif self.is_member(place) and not (head and not start and len(head) < end):
                     found += _in_member(prefix, place, suffix)
         if self.kind == "truss":
             found = [m for m in found if m.kind not in ("shear", "end")]

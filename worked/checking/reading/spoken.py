@@ -13,6 +13,7 @@ _HEDGES = words(
     "about approximately approx roughly equal to therefore also then thus just a an tension "
     "compression tensile compressive force of"
 )
+_NAMING = words("shear moment max maximum peak angle length")
 _BOUNDS = words("so therefore hence thus then but because since gives giving where if while")
 _KINDS: tuple[tuple[str, Kind], ...] = (
     (r"\b(?:sum|net|resolving|taking|equilibrium)\b|\bmoments?\b.*\b(?:about|abt|around)\b", "sum"),
@@ -60,15 +61,27 @@ def with_spoken_names(tokens: list[Token], vocabulary: Vocabulary) -> list[Token
             out.append(token)
             continue
         said = [word for word in out[start:] + tokens[at:value] if word.word in _SENSES]
+        if not symbol and token.text == ":":
+            out[-1] = _as_label(out[-1], vocabulary)
         if symbol:
             sense = QUALIFIERS[said[0].word] if said else ""
             out[start:] = [Token("STOP", ""), Token("NAME", symbol.text, 1, symbol, sense=sense)]
-        out.append(token if token.type == "EQUALS" else Token("EQUALS", "≈", 1))
+        out.append(token if token.type == "EQUALS" else Token("EQUALS", token.text, 1))
         at = value
     return out
 
 
-_SENSES = words("tension tensile compression compressive")
+_SENSES = words("tension tensile tie compression compressive strut")
+
+
+def _as_label(token: Token, vocabulary: Vocabulary) -> Token:
+    """In a list or table, "B: 82.5" may give anything at B."""
+    place = vocabulary.place(token.text)
+    if not place or (len(place) == 2 and vocabulary.kind == "truss"):
+        return token
+    kinds: tuple[Kind, ...] = ("reaction", "force", "moment", "shear")
+    mentions = tuple(Mention(kind, place, vague=True) for kind in kinds)
+    return replace(token, symbol=Symbol(token.text, f"at{token.word}", mentions))
 
 
 def _is_lone_name(tokens: list[Token]) -> bool:
@@ -128,7 +141,7 @@ def _symbol(phrase: list[Token], vocabulary: Vocabulary) -> Symbol | None:
     if phrase[-1].symbol:
         last = phrase[-1].symbol
         place = vocabulary.place(last.text)
-        noun = len(phrase) > 1 and phrase[-2].word in ("shear", "moment", "max", "maximum", "peak")
+        noun = len(phrase) > 1 and phrase[-2].word in _NAMING
         if not noun or (not place and last.text not in ("M", "V", "BM", "SF")):
             return None
         places += [place] if place else []
@@ -136,7 +149,7 @@ def _symbol(phrase: list[Token], vocabulary: Vocabulary) -> Symbol | None:
     shown = re.sub(r"^(?:[Tt]he|[Ff]or|[Aa]nd|[Nn]ow) ", "", shown)
     named = [token for token in phrase if token.type != "WORD" or token.word not in PREPOSITIONS]
     key = "".join(token.word for token in named if token.word != "the")
-    return Symbol(shown, key, _mentions(prose, names, places, vocabulary))
+    return Symbol(shown, key or shown, _mentions(prose, names, places, vocabulary))
 
 
 def _mentions(
@@ -152,7 +165,7 @@ def _mentions(
     place, on = (points[0], member) if points else (member, ())
     if kind == "sum":
         return (Mention("sum", place, "m" if "moment" in prose else axis),)
-    for name in names:
+    for name in names if kind not in ("angle", "length") else ():
         if meant := _completed(name, place, on, detail, vocabulary):
             return meant
     if kind in (None, "force") and member and not axis and not re.search("axial|normal", prose):
@@ -167,7 +180,7 @@ def _mentions(
     fixing = kind == "moment" and len(place) == 1 and "bending" not in prose
     return (
         *[Mention("reaction", place, "m")] * fixing,
-        Mention(kind, place, axis, detail, on, True),
+        Mention(kind, place, axis, detail, on, worded=True),
     )
 
 

@@ -22,7 +22,8 @@ QUALIFIERS = {
         "left": "left leftward leftwards ←",
         "right": "right rightward rightwards →",
         "clockwise": "clockwise cw ↻",
-        "anticlockwise": "anticlockwise anti-clockwise counterclockwise counter-clockwise ccw acw ↺",
+        "anticlockwise": "anticlockwise anti-clockwise counterclockwise counter-clockwise "
+        "ccw acw ↺",
         "sagging": "sagging sag",
         "hogging": "hogging hog",
         "up right": "↗",
@@ -40,13 +41,14 @@ FILLERS = words(
 """May stand between a value and its T, C or direction."""
 NOT_A_DIRECTION = words(
     "positive ve of hand side support end inside outside assumed face span part section reaction "
-    "on chord half portion as"
+    "on chord half portion"
 )
 """After one of these, "left" or "tension" described something else."""
 
 COMMON = (
     words(
-        "a an and are as at be because but by can check checks correct do done each eq for from get "
+        "a an and are as at be because but by can check checks correct do done each eq for "
+        "from get "
         "gets give gives giving go has have he hence here if in into is it let me my no not now of "
         "ok okay on or our since so sub take than that the then there therefore these this thus to "
         "too us use using was we when where which while will with yes approx approximately about "

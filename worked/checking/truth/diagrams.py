@@ -29,11 +29,19 @@ class Curve:
     def intensity(self) -> Polynomial:
         return _slope(self.shear)
 
+    @property
+    def shares(self) -> tuple[float, ...]:
+        """Of a distance along it: all, and on a slope what shows on plan."""
+        return tuple(dict.fromkeys((1.0, abs(self.way[0]) or 1.0)))
+
     def at(self, family: str, distance: float) -> float:
         polynomial = getattr(self, family)
         value = float_at(polynomial, distance)
         noise = 1e-11 * float_at([abs(c) for c in polynomial], abs(distance))
         return value if abs(value) > noise else 0.0
+
+    def scale(self, family: str) -> float:
+        return max(abs(self.at(family, share * self.length)) for share in (0, 0.5, 1))
 
     def slope(self, family: str, distance: float) -> float:
         return float_at(_slope(getattr(self, family)), distance)
@@ -68,9 +76,9 @@ class Diagrams:
         """Where it is zero or changes sign, whether inside a stretch or at a point."""
         found = [(curve, s) for curve in self.curves for s in curve.zeros(family)]
         for before, after in pairwise(self.curves):
-            if before.end == after.start:
-                if before.at(family, before.length) * after.at(family, 0) <= 0:
-                    found.append((after, 0.0))
+            changes = before.at(family, before.length) * after.at(family, 0) <= 0
+            if before.end == after.start and changes:
+                found.append((after, 0.0))
         return found
 
     def with_reactions_out(self, errors: Mapping[str, tuple[float, float]]) -> Iterator["Diagrams"]:

@@ -8,7 +8,7 @@ from itertools import combinations
 from sympy import Rational
 
 from worked.checking.truth.givens import Load, load_of
-from worked.checking.truth.quantity import Point, Quantity
+from worked.checking.truth.quantity import Point, Quantity, dot
 from worked.checking.truth.structure import Structure
 from worked.exact.geometry import Direction, Vec, meeting_point
 from worked.problem.model import Member
@@ -90,7 +90,7 @@ class Equations:
         return replace(balance, parts=tuple(parts))
 
     def _bodies_with(self, quantity: Quantity) -> Iterator[tuple[str, ...]]:
-        kind = quantity.key.partition(".")[0]
+        kind = quantity.kind
         if kind == "reaction":
             yield ("whole",)
             yield from (("hinge", hinge) for hinge in self.problem.hinges)
@@ -109,8 +109,10 @@ class Equations:
         """Upright, level and slightly leaning cuts through a member and at most three others."""
         points = self.structure.points
         seen = set()
-        for x, y in ((1, 1e-6), (1, -1e-6), (1e-6, 1), (-1e-6, 1)) if member else ():
-            order = sorted(points, key=lambda p: x * points[p][0] + y * points[p][1])  # noqa: B023
+        for way in ((1, 1e-6), (1, -1e-6), (1e-6, 1), (-1e-6, 1)) if member else ():
+            order = [
+                name for _, name in sorted((dot(way, at), name) for name, at in points.items())
+            ]
             first, last = sorted(map(order.index, member))
             for end in range(first + 1, min(last, first + 6) + 1):
                 kept = frozenset(order[:end])
@@ -147,11 +149,13 @@ class Equations:
 
     def _resolved(self, body: FreeBody) -> list[Balance]:
         """Across and up, and square to each sloping member, which then drops out."""
-        lines = (a.direction for a in body.actions if a.role == "member" and a.direction)
-        square = (Direction(line.slope.left) for line in lines if line.is_sloping)
-        return self._all(body, []) + [
-            self._balance(body.forces_along(w), body.name) for w in square
-        ]
+        upright, level = found = self._all(body, [])
+        members = (q for q in level.unknowns() if q.kind == "force" and upright.coefficient(q))
+        for x, y in [(-upright.coefficient(q), level.coefficient(q)) for q in members]:
+            parts = [replace(p, share=x * p.share, axis="") for p in level.parts]
+            parts += [replace(p, share=y * p.share, axis="") for p in upright.parts]
+            found.append(Balance(body.name, "along", tuple(parts)))
+        return found
 
     def _cut(self, body: FreeBody, about: str) -> list[Balance]:
         pulls = [action for action in body.actions if action.role == "member" and action.direction]
@@ -239,4 +243,4 @@ class Equations:
         # A sloping roller's reaction is known to the student by its size.
         along = number(self.structure.forces.values[action.key])
         size = self.structure.quantities.get(action.key.removesuffix("r") + "size")
-        return size and Part(size, share if along > 0 else -share, arm, axis, at)
+        return Part(size, share if along > 0 else -share, arm, axis, at) if size else None

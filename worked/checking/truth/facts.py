@@ -8,7 +8,8 @@ from dataclasses import replace
 from functools import cached_property
 from threading import Lock
 
-from worked.checking.reading.lines import Reader
+from sympy import Expr
+
 from worked.checking.reading.mentions import Vocabulary
 from worked.checking.truth.equations import Equations
 from worked.checking.truth.givens import Givens, given
@@ -32,6 +33,8 @@ class Pool:
 
     def near(self, size: float, error: float) -> list[Quantity]:
         """The nearest first."""
+        if math.isnan(size):
+            return []
         error += 1e-9 * size
         start, end = bisect_left(self._sizes, size - error), bisect_right(self._sizes, size + error)
         return sorted(self._quantities[start:end], key=lambda q: abs(abs(q.value) - size))
@@ -90,8 +93,24 @@ class Facts:
         moments = [moment for about in dict.fromkeys(centres) for moment in givens.moments(about)]
         parts = [givens.components(bar, axis) for bar in bars for axis in "xy"]
         return Pool(
-            [*moments, *parts, *givens.arms, *givens.ratios, *givens.angles, *givens.counts]
+            [
+                *moments,
+                *parts,
+                *givens.areas,
+                *givens.arms,
+                *givens.ratios,
+                *givens.angles,
+                *givens.counts,
+            ]
         )
+
+    def recognise(self, size: float, error: float, dimension: str | None) -> Quantity | None:
+        """What a value of the student's is the value of, if anything."""
+        for pool in ("results", "data", "sundries"):
+            for found in getattr(self, pool).near(size, error + self.floor * size):
+                if dimension in (None, found.dimension):
+                    return found
+        return None
 
     @cached_property
     def parts(self) -> list["Facts"]:
@@ -107,7 +126,7 @@ class Subject:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self.reader = Reader(Vocabulary(problem))
+        self.vocabulary = Vocabulary(problem)
         self._facts: dict[str | None, list[Facts]] = {}
 
     def facts(self, case: str | None) -> list[Facts]:
@@ -140,7 +159,7 @@ def _trials(forces: Forces) -> list[dict[str, float]]:
     return [*trials, drawn]
 
 
-def _keeps_sign(answer: object, letters: Mapping[str, float]) -> bool:
+def _keeps_sign(answer: Expr, letters: Mapping[str, float]) -> bool:
     try:
         return approx(answer) * approx(answer, letters) >= 0
     except (ArithmeticError, ValueError):

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations, islice
+from itertools import combinations, islice, pairwise
 
 from worked.checking.reading.units import Dimension
 from worked.checking.truth.quantity import Point, Quantity, between, cross, incline, unit
@@ -130,6 +130,9 @@ class Givens:
         each = [load.moment(centre) for load in self.loads]
         totals = (sum(each), sum(m for m in each if m > 0), sum(m for m in each if m < 0))
         label = f"the moment of the loads about {about}"
+        for q in self.structure.quantities.values():
+            if q.kind == "reaction" and q.way:
+                each.append(q.value * cross(between(centre, self.structure.points[q.point]), q.way))
         return [given(label, "moment", moment) for moment in (*totals, *each) if moment]
 
     @cached_property
@@ -216,6 +219,16 @@ class Givens:
         counts = {len(problem.members), len(self.structure.bodies.links), len(problem.points)}
         counts |= {reactions, len(problem.hinges)}
         return [given("a count", "number", count) for count in counts]
+
+    @cached_property
+    def areas(self) -> list[Quantity]:
+        """Under the shear diagram, between one key point and the next."""
+        found = []
+        for curve in self.structure.diagrams.curves:
+            stations = (0.0, *curve.zeros("shear"), curve.length)
+            for a, b in pairwise(curve.at("moment", s) for s in stations):
+                found.append(given("an area under the shear diagram", "moment", b - a))
+        return found
 
     def components(self, force: Quantity, axis: str) -> Quantity:
         assert force.way

@@ -9,6 +9,12 @@ from worked.checking.reading.units import Dimension
 Point = tuple[float, float]
 Family = Literal["x", "y", "couple", "resultant", "axial", "shear", "moment", "size", "free"]
 
+SENSES = {
+    "axial": {"tension": 1, "compression": -1},
+    "couple": {"anticlockwise": 1, "clockwise": -1},
+    "moment": {"sagging": 1, "hogging": -1},
+}
+
 
 @dataclass(frozen=True, eq=False)
 class Quantity:
@@ -30,6 +36,21 @@ class Quantity:
     """Of a value taken at a position that the student rounded."""
     section: tuple[int, float] | None = None
     """Of an internal force: which stretch, and how far along."""
+
+    @property
+    def kind(self) -> str:
+        """ "reaction", "force", "pin", "moment" and so on; "name" for a student's own."""
+        return self.key.partition(".")[0]
+
+    @property
+    def underside(self) -> int:
+        """1 where a positive moment sags, −1 where it hogs, and 0 on a steep member."""
+        across = self.way[0] if self.way else 1.0
+        return (across > 0.5) - (across < -0.5)
+
+    @property
+    def has_sense(self) -> bool:
+        return self.family not in ("size", "free")
 
     @property
     def sign(self) -> int:

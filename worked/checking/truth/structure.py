@@ -3,11 +3,11 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from functools import cache, cached_property
+from itertools import pairwise
 
 from sympy import Expr
 
-from worked.checking.reading.units import Unit, unit_of
 from worked.checking.truth.diagrams import Curve, Diagrams
 from worked.checking.truth.quantity import Family, Point, Quantity, between, dot, same, unit
 from worked.exact.geometry import Vec
@@ -18,6 +18,7 @@ from worked.statics.solution import Forces
 
 AXES: dict[Family, tuple[str, Point]] = {"x": ("horizontal", (1, 0)), "y": ("vertical", (0, 1))}
 INTERNAL = {"axial": "axial force", "shear": "shear force", "moment": "bending moment"}
+_TURNING = {"couple", "moment"}
 
 
 class Structure:
@@ -26,6 +27,7 @@ class Structure:
         self.problem = forces.problem
         self.points = {name: self.point(at) for name, at in self.problem.points.items()}
         self.supports = sorted((s.at for s in self.problem.supports), key=self.points.__getitem__)
+        self.origins = cache(self._origins)
 
     def number(self, value: Expr) -> float:
         return approx(value, self.letters)
@@ -33,8 +35,21 @@ class Structure:
     def point(self, at: Vec) -> Point:
         return self.number(at.x), self.number(at.y)
 
-    def unit(self, quantity: Quantity) -> Unit:
-        return unit_of(quantity.dimension, self.problem.units.force, self.problem.units.length)
+    def run_through(self, place: tuple[str, ...]) -> set[str]:
+        """The points named, and those on the straight line between each pair of them."""
+        points, found = self.points, set(place)
+        for a, b in ((points[a], points[b]) for a, b in pairwise(place)):
+            whole = math.dist(a, b) * (1 + 1e-6)
+            found |= {n for n, at in points.items() if math.dist(a, at) + math.dist(at, b) <= whole}
+        return found
+
+    def _origins(self, index: int, side: int) -> list[float]:
+        """Where x may start for a stretch, going its way (1) or back: the furthest first."""
+        curve = self.diagrams.curves[index]
+        in_line = {curve.distance_to(at) for at in (*self.points.values(), (0.0, 0.0))}
+        start = 0.0 if side > 0 else curve.length
+        behind = (s for s in in_line if s is not None and side * (s - start) <= 1e-9)
+        return sorted(behind, reverse=side < 0)
 
     @cached_property
     def diagrams(self) -> Diagrams:
@@ -62,7 +77,7 @@ class Structure:
     @cached_property
     def bars(self) -> Mapping[frozenset[str], Quantity]:
         """The force in each two-force member, by its ends."""
-        forces = (q for q in self.quantities.values() if q.key.startswith("force."))
+        forces = (q for q in self.quantities.values() if q.kind == "force")
         return {frozenset((q.member[0], q.member[-1])): q for q in forces}
 
     def twins(self, quantity: Quantity) -> Iterator[tuple[Quantity, int]]:
@@ -148,6 +163,3 @@ class Structure:
                 key = f"end.{curve.start}-{curve.end}.{point}"
                 label = f"the {{}}force on {label_of(ends)} at {point}"
                 yield from self._vector(key, label, self.point(force), point, ends)
-
-
-_TURNING = {"couple", "moment"}

@@ -1,0 +1,42 @@
+"""Workings as different kinds of student write them, each line with its verdict."""
+
+import re
+
+import pytest
+from support.workings import WORKINGS, problem
+
+from worked.checking.report import check
+from worked.render.text_maths import text_maths
+from worked.trace.expression import Num, walk
+
+each_working = pytest.mark.parametrize("working", WORKINGS, ids=lambda w: f"{w.problem}: {w.title}")
+
+
+@each_working
+def test_every_line_gets_its_verdict_and_kind(working):
+    rows = check(problem(working.problem), working.text).lines
+    wanted = list(zip(working.lines, working.verdicts, working.kinds, strict=True))
+    got = [
+        (row.text, row.verdict, kind and row.kind)
+        for row, (*_, kind) in zip(rows, wanted, strict=True)
+    ]
+    assert got == wanted
+
+
+@each_working
+def test_hints_hold_no_number_but_line_numbers(working):
+    subject = problem(working.problem)
+    for row in check(subject, working.text, hints=True).lines:
+        assert row.message == row.hint
+        rest = re.sub(r"line \d+", "", row.hint)
+        assert all(
+            number in row.text or number in subject.points for number in re.findall(r"\d+", rest)
+        )
+
+
+@each_working
+def test_what_was_understood_can_be_typeset(working):
+    for row in check(problem(working.problem), working.text).lines:
+        for node in row.understood:
+            assert not any(isinstance(part, Num) for part in walk(node))
+            assert text_maths(node)
