@@ -1,6 +1,6 @@
 title: Beam with a sloping load
 statement: >-
-  A cable pulls on the beam at B with a force of {T} kN. Find the reactions, and draw the axial
+  A strut pushes on the beam at B with a force of {T} kN. Find the reactions, and draw the axial
   force, shear force and bending moment diagrams.
 kind: beam
 style: free-body

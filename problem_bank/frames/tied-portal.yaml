@@ -10,7 +10,8 @@ difficulty: hard
 units: {force: kN, length: m}
 parameters:
   w: {from: 6, to: 18}
-points: {A: [0, 0], B: [0, 4], C: [6, 6.5], D: [12, 4], E: [12, 0]}
+  h: {choices: [4, 3.5, 5, 5.5]}
+points: {A: [0, 0], B: [0, h], C: [6, h + 2.5], D: [12, h], E: [12, 0]}
 members: [ABC, CDE, AE]
 hinges: [A, C, E]
 supports: {A: pin, E: roller}

@@ -8,7 +8,7 @@ tags: [joints, roof, compound, symmetry]
 difficulty: hard
 units: {force: kN, length: m}
 parameters:
-  P: {from: 4, to: 20, step: 2}
+  P: {from: 4, to: 20, step: 0.5}
 points:
   A: [0, 0]
   B: [2, 1]

@@ -9,6 +9,7 @@ difficulty: medium
 units: {force: kN, length: m}
 parameters:
   W: {from: 40, to: 120, step: 8}
+  G: {from: 12, to: 24, step: 3}
 points:
   L0: [0, 0]
   L1: [4, 0]
@@ -21,9 +22,9 @@ points:
 members: [L0-L1, L1-L2, L2-L3, L3-L4, U1-U2, U2-U3, L0-U1, U3-L4, U1-L1, U2-L2, U3-L3, U1-L2, U3-L2]
 supports: {L0: pin, L4: roller}
 loads:
-  - {at: L1, force: 12}
-  - {at: L2, force: 12}
-  - {at: L3, force: 12}
+  - {at: L1, force: G}
+  - {at: L2, force: G}
+  - {at: L3, force: G}
 cases:
   a: {loads: [{at: L1, force: W}]}
   b: {loads: [{at: L2, force: W}]}

@@ -9,9 +9,10 @@ difficulty: medium
 units: {force: kip, length: ft}
 parameters:
   P: {from: 4, to: 16}
+  H: {choices: [2, 1, 1.5, 3]}
 points: {A: [0, 0], B: [12, 9], C: [24, 0], D: [12, 5]}
 members: [AB, BC, AD, CD, BD]
 supports: {A: pin, C: roller}
 loads:
   - {at: B, force: P}
-  - {at: B, force: 2, direction: right}
+  - {at: B, force: H, direction: right}

@@ -9,7 +9,7 @@ difficulty: medium
 units: {force: kN, length: m}
 parameters:
   P: {from: 24, to: 72, step: 6}
-  Q: {from: 36, to: 60, step: 12}
+  Q: {from: 36, to: 84, step: 6}
 points: {A: [0, 0], B: [4, 3], C: [4, 0], D: [8, 4], E: [8, 0], F: [12, 3], G: [12, 0], H: [16, 0]}
 members: [AB, AC, BC, BD, BE, CE, DE, DF, EF, EG, FG, FH, GH]
 supports: {A: pin, H: roller}

@@ -102,8 +102,8 @@ def _try_ranges(variants: Variants, verdict: Verdict) -> None:
         cause = f"{lead} {_with(variants, draw)}: {fault.cause}"
         verdict.warnings.append(replace(fault, cause=cause, cure="Narrow the ranges."))
     if (total := prod(counts.values())) > 1:
-        tried = f"{len(draws)} tried, of {total:,}," if total > _TRIED else str(len(draws))
-        verdict.summary = f"OK ({usable} of {tried} variants usable)"
+        sample = f" of {total:,}" if total > _TRIED else ""
+        verdict.summary = f"OK ({len(draws)}{sample} variants tried, {usable} usable)"
 
 
 def _counts(variants: Variants) -> dict[str, int]:
