@@ -91,4 +91,5 @@ class Wording:
         if balance.axis == "m":
             return f"the moments about {balance.about or 'the section'}{body}"
         way = {"x": "horizontal ", "y": "vertical "}.get(balance.axis, "")
+        body = body or " to one side of the section" * (kind == "section")
         return f"the {way}forces{body}"

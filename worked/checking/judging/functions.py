@@ -57,6 +57,8 @@ class Function:
 
     link: Link
     symbol: Symbol
+    kind: str
+    """A kind of mention; or "rise", for how much a load has grown along its stretch."""
     meanings: Meanings
 
     @classmethod
@@ -65,11 +67,11 @@ class Function:
             return None
         named = [symbol for symbol in link.symbols.values() if _kind_of(symbol)]
         varies = variables_in(link) or meanings.context.span or any(s.argument for s in named)
-        return cls(link, named[0], meanings) if len(named) == 1 and varies else None
-
-    @cached_property
-    def kind(self) -> str:
-        return _kind_of(self.symbol)
+        return (
+            cls(link, named[0], _kind_of(named[0]), meanings)
+            if len(named) == 1 and varies
+            else None
+        )
 
     @cached_property
     def views(self) -> list[View]:

@@ -9,7 +9,7 @@ from worked.checking.judging.functions import is_variable
 from worked.checking.judging.link import Link, earliest
 from worked.checking.judging.names import Names, Setting
 from worked.checking.judging.record import Recorder, Weighed
-from worked.checking.judging.senses import carried, check_sense, unit_remark
+from worked.checking.judging.senses import carried, check_sense, remark
 from worked.checking.judging.student import Student
 from worked.checking.mistakes.diagnosis import CONVINCING, diagnose
 from worked.checking.mistakes.evidence import Evidence
@@ -146,7 +146,7 @@ class _Judge:
             return carried(origin, meant.pop() if len(meant) == 1 else None, self.facts)
         if self.unknown and (not self.links or set(self.unknown) & set(names.subjects[:1])):
             return self._with_unknown_names()
-        return noted("correct", unit_remark(names, self.links[-1].link) if self.links else "")
+        return noted("correct", remark(names, self.links[-1]) if self.links else "")
 
     def _with_unknown_names(self) -> Finding:
         names, first = self.names, self.unknown[0]
@@ -156,7 +156,7 @@ class _Judge:
             if first.is_own and (first.key in names.setting.reused or self.links):
                 return noted("correct", f"Taken as the definition of {first.text}.")
         placed = any(m.place for symbol in names.symbols.values() for m in symbol.mentions)
-        if not names.claim.has_figures and not placed:
+        if names.claim.in_prose or not (names.claim.has_figures or placed):
             return Finding("text")
         listed = " and ".join(dict.fromkeys(symbol.text for symbol in self.unknown))
         return noted("unread", f"Could not tell what is meant by {listed}.")

@@ -7,7 +7,6 @@ from functools import cached_property
 from itertools import islice, product
 
 from worked.checking.reading.formula import (
-    Applied,
     Formula,
     Measured,
     Number,
@@ -65,6 +64,8 @@ class Link:
     system: System
     """The units in which its bare numbers are taken."""
     heeds_units: bool = True
+    sizes: bool = False
+    """Only the size of the left side counts."""
     letters: Mapping[str, Value] = field(default_factory=dict)
 
     @cached_property
@@ -95,7 +96,7 @@ class Link:
         """The left side less the right."""
         scope = self.scope(choice)
         (left, a), (right, b) = evaluate(self.left, scope), evaluate(self.right, scope)
-        return left - right, a + b + 1e-9 * (abs(left) + abs(right))
+        return (abs(left) if self.sizes else left) - right, a + b + 1e-9 * (abs(left) + abs(right))
 
     def holds(self, choice: Mapping[str, Option]) -> bool:
         gap, error = self.gap(choice)
@@ -130,12 +131,10 @@ class Link:
         return None
 
     def by_size(self) -> "Link":
-        """Without the left side's sign, if it is all numbers and the right is a positive one."""
+        """Without the left side's sign, if it is arithmetic and the right is a positive number."""
         number = bare_number(self.right)
-        applies = number and number[0] > 0 and not self.symbols
-        if applies and evaluate(self.left, self.scope({}))[0] < 0:
-            return replace(self, left=Applied("abs", self.left))
-        return self
+        is_arithmetic = all(symbol.may_be("angle") for symbol in self.symbols.values())
+        return replace(self, sizes=True) if number and number[0] > 0 and is_arithmetic else self
 
     def changed(self, old: Formula, new: Formula) -> "Link":
         return replace(

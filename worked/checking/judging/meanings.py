@@ -73,6 +73,8 @@ class Meanings:
 
     def _of_mention(self, mention: Mention, alone: bool, positions: Sequence[Value]) -> Meaning:
         match mention.kind:
+            case "reaction" if len(mention.place) > 1:
+                return self._bar(mention)
             case "reaction":
                 return self._reaction(mention) if mention.place else self._by_number(mention)
             case "force" if self.kind in ("truss", "pinned-frame"):

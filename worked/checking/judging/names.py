@@ -27,6 +27,8 @@ from worked.checking.reading.mentions import Mention
 from worked.checking.truth.facts import Facts
 from worked.checking.truth.quantity import Quantity
 
+_TABLE_STEP = 0.3
+"""Degrees."""
 _NOTHING = Quantity("nothing", "the sum", "force", 0.0)
 
 
@@ -76,7 +78,12 @@ class Names:
         own = self.facts.problem.units.force, self.facts.problem.units.length
         link = Link(left, right, numbers, own, own, letters=self.letters)
         # "= −20.6 = 20.6 kN (C)": before a direction, only the size is meant.
-        return link.by_size() if right is self.sides[-1] and self.claim.qualifiers else link
+        return link.by_size() if right is self.sides[-1] and self._ends_in_a_size() else link
+
+    def _ends_in_a_size(self) -> bool:
+        """In a frame the sign of a shear is only a convention, and is often dropped at the end."""
+        shear = any(s.may_be("shear") and not s.may_be("reaction", "end") for s in self.subjects)
+        return bool(self.claim.qualifiers) or (shear and self.facts.problem.kind == "frame")
 
     def subject_of(self, link: Link) -> str:
         return next((symbol.key for symbol in self.subjects if symbol.key in link.symbols), "")
@@ -167,9 +174,13 @@ class Names:
         return tuple(quantities)
 
     def _options(self, key: str, meaning: Meaning) -> list[Option]:
-        found = []
+        found: list[Option] = []
         for quantity in meaning.quantities:
             error = quantity.error + self.facts.floor * abs(quantity.value)
+            if quantity.dimension == "angle":
+                # A sine that is written down may be of the angle as read from a table.
+                in_table = len(self.symbols) == 1 and not self.subjects
+                error = _TABLE_STEP if in_table else _TABLE_STEP / 10
             option = Option(quantity, 1, quantity.value, error + self.student.drift_of(quantity))
             strict = quantity.key in self.setting.strict
             allowed = signs.allowed(
@@ -190,6 +201,8 @@ class Names:
         if self.function_in(link):
             return self._at_their_position(link)
         free = [key for key in link.symbols if not self.options[key]]
+        if len(free) == 1 and variables_in(link) and self._is_height(link, free[0]):
+            return [{}]
         found = [] if free else link.solutions(self.options)
         loose = [key for key in link.symbols if key in self.loose]
         # "RA = whatever" says nothing of RA.
@@ -209,6 +222,14 @@ class Names:
     def holds_as_function(self, link: Link, meanings: Meanings) -> bool:
         function = Function.within(link, meanings)
         return bool(function and function.holds(self.options))
+
+    def _is_height(self, link: Link, key: str) -> bool:
+        """The h of h/x = 5/4: how deep a load is at x, or how much it has grown."""
+        symbol = link.symbols[key]
+        return any(
+            Function(link, symbol, kind, self.meanings).holds(self.options)
+            for kind in ("intensity", "rise")
+        )
 
     def _at_their_position(self, link: Link) -> list[Choice]:
         """M = 27x − 5x², after x has been found, is one value and not a function."""

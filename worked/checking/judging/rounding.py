@@ -31,7 +31,7 @@ def figures_of(
         named = any(isinstance(node, Symbol) for node in walk(other))
         in_equation = named and not (term and isinstance(term[1], Symbol))
         if not (in_equation and facts.data.near(number.size, 0)):
-            size, error = _result(number)
+            size, error = _result(number, facts.problem.preferences.figures or 3)
             return {number: (size, error + in_equation * _drift(number.size, student))}
     found: dict[Number, Value] = {}
     for node in walk(side):
@@ -43,9 +43,12 @@ def figures_of(
     return found
 
 
-def _result(number: Number) -> Value:
-    """Rounded at its last figure; or cut short there, if it shows three or more."""
+def _result(number: Number, figures: int) -> Value:
+    """Rounded at its last figure; or cut short there, if it shows three or more. `figures` is
+    how many the instructor asks for."""
     size, place = number.size, number.last_place
+    if figures < 3 and number.text.isdigit() and len(number.text.rstrip("0")) <= figures:
+        place = 10.0 ** max(len(number.text) - figures, 0)
     if size == 0:
         return 0.0, place / 2 if place < 1 else 0.0
     if size < 100 * place:

@@ -1,11 +1,13 @@
 """An explicit T, C or direction, and the unit: what stands after a value."""
 
 import math
+from dataclasses import replace
 
 from worked.checking.findings import KINDS, Finding
 from worked.checking.judging.consequences import derived
 from worked.checking.judging.link import Link, Option
 from worked.checking.judging.names import Names
+from worked.checking.judging.record import Weighed
 from worked.checking.judging.student import slot
 from worked.checking.reading.formula import Symbol, bare_number
 from worked.checking.reading.units import unit_of
@@ -79,7 +81,16 @@ def _check_angle(names: Names, quantity: Quantity) -> Finding | None:
     return Finding("wrong", sentence(words), "Look again at the angle.", "wrong-number")
 
 
-def unit_remark(names: Names, last: Link) -> str:
+def remark(names: Names, last: Weighed) -> str:
+    """On a claim that is right."""
+    link = last.link
+    signed = not link.sizes or any(map(replace(link, sizes=False).holds, last.solutions))
+    if not signed and last.solutions and not names.claim.qualifiers:
+        return "The size is right. As written, the arithmetic gives it a minus sign."
+    return _unit_remark(names, link)
+
+
+def _unit_remark(names: Names, last: Link) -> str:
     """For a right number whose unit is missing or wrong."""
     result = bare_number(names.sides[-1])
     options = names.options[names.subjects[0].key] if names.subjects else []

@@ -107,7 +107,8 @@ def _of_function(evidence: Evidence, function: Function) -> Iterator[Mistake]:
         at = {name: [Option(ALONG, 1, view.x_at(distance))] for name in variables_in(evidence.link)}
         there = replace(evidence, options={**evidence.options, **at, key: targets})
         for mistake in mutations(there, key, targets):
-            yield replace(mistake, quantity=None, score=mistake.score - 0.1 * (mistake.sign < 0))
+            unusual = 0.1 * (mistake.sign < 0) + 0.3 * (view.step < 0)
+            yield replace(mistake, quantity=None, score=mistake.score - unusual)
 
 
 def _of_resultant(evidence: Evidence, key: str) -> Iterator[Mistake]:

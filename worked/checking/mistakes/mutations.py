@@ -182,7 +182,7 @@ def _place_on(attempt: Attempt, load: Load, part: Part, arm: float, error: float
     third = "a third of the way from its shallow end" if load.triangular else "at a third"
     places = {0: "at its end", 1: "at its end", 1 / 2: "at its middle", 1 / 3: third, 2 / 3: third}
     for share, words in places.items():
-        if abs(near + (part.arm - near) * share / centroid - arm) <= error + 0.004 * abs(arm):
+        if abs(near + (part.arm - near) * share / centroid - arm) <= error:
             return words
     return ""
 

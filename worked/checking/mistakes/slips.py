@@ -43,8 +43,9 @@ def slips(evidence: Evidence, trusted: Formula | None = None) -> Iterator[Mistak
         elif isinstance(node, Factors):
             yield from _in_a_product(evidence, node)
     yield from in_trigonometry(evidence)
-    for key in link.symbols:
-        yield from _misnamed(evidence, key)
+    for key, symbol in link.symbols.items():
+        if not evidence.has_working or any(mention.place for mention in symbol.mentions):
+            yield from _misnamed(evidence, key)
     if evidence.is_true(replace(link, right=Terms(((-1, link.right),)))):
         yield Mistake("sign", "The size is right, but the sign is not.", 1.3)
 
@@ -76,7 +77,9 @@ def _power_of_ten(evidence: Evidence, number: Number) -> Iterator[Mistake]:
     matters = number.size and not evidence.is_true_with(number, 0.0, 0.0)
     for power in _POWERS if matters else ():
         right, bar = (value * 10.0**power for value in (number.size, _bar(evidence, number)))
-        if evidence.is_true_with(number, right, bar):
+        # Made large enough, any number brings an error bar that hides the rest of the line.
+        fits = evidence.is_true_with(number, right, bar)
+        if fits and not evidence.is_true_with(number, 1.1 * right, bar):
             words = f"{number.text} is out by a power of ten: it should be {figure(right)}"
             words += ", so check the units." if power % 3 == 0 else "."
             score = 1.8 - _unlikeliness(evidence, number) - 0.3 * (number.size < 10)

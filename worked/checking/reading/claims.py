@@ -36,6 +36,8 @@ class Claim:
     """Its sides are joined by < or ≤."""
     has_figures: bool = True
     """With none, an equation of words or unknown letters is a rule, and claims nothing."""
+    in_prose: bool = False
+    """Its equals sign is a verb, so that it is only a remark unless its subject is known."""
     tabulated: bool = False
     """It is an entry in a list or table, whose heading may give the unit."""
 
@@ -164,6 +166,7 @@ def _claim(run: _Run, later: list[_Run], doubts: Doubts) -> Claim:
         unsure=unknown_noun and maths[-1].type != "UNIT",
         introduces=bool(after and after.text == ":"),
         relation=run.has("LESS"),
+        in_prose=any(token.type == "EQUALS" and token.text.isalpha() for token in maths),
         tabulated=any(token.text == ":" for token in maths),
         has_figures=any(each.has("NUMBER") for each in (run, *later[:2])),
     )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from worked.checking.reading.formula import Symbol
 from worked.checking.reading.mentions import Kind, Mention, Place, Vocabulary
 from worked.checking.reading.tokens import MATHS, Token
-from worked.checking.reading.words import COMMON, PREPOSITIONS, QUALIFIERS, words
+from worked.checking.reading.words import COMMON, PREPOSITIONS, QUALIFIERS, STATICS, words
 
 _VERBS = words("is are equals equal carries carry becomes be was of gives")
 _HEDGES = words(
@@ -61,6 +61,8 @@ def with_spoken_names(tokens: list[Token], vocabulary: Vocabulary) -> list[Token
             out.append(token)
             continue
         said = [word for word in out[start:] + tokens[at:value] if word.word in _SENSES]
+        if symbol and token.type != "EQUALS" and _rambles(out[start:]):
+            symbol.mentions = tuple(replace(mention, vague=True) for mention in symbol.mentions)
         if not symbol and token.text == ":":
             out[-1] = _as_label(out[-1], vocabulary)
         if symbol:
@@ -72,6 +74,11 @@ def with_spoken_names(tokens: list[Token], vocabulary: Vocabulary) -> list[Token
 
 
 _SENSES = words("tension tensile tie compression compressive strut")
+
+
+def _rambles(phrase: list[Token]) -> bool:
+    """Whether it has words of its own, and so may be about something else."""
+    return any(t.type == "WORD" and t.word not in STATICS and t.word not in COMMON for t in phrase)
 
 
 def _as_label(token: Token, vocabulary: Vocabulary) -> Token:

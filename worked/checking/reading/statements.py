@@ -2,7 +2,7 @@
 
 from worked.checking.reading.claims import Claim, senses
 from worked.checking.reading.formula import ZERO, Symbol
-from worked.checking.reading.mentions import Vocabulary
+from worked.checking.reading.mentions import Mention, Vocabulary
 from worked.checking.reading.tokens import MATHS, Token
 
 _HEDGES = ("assum", " if ", "suppose", " not ", "whether", "?", "draw")
@@ -39,7 +39,7 @@ def read_statements(tokens: list[Token], vocabulary: Vocabulary) -> list[Claim]:
 
 def _member(token: Token, vocabulary: Vocabulary) -> Symbol | None:
     if len(token.place) == 2:
-        return Symbol(token.text, token.word, vocabulary.mentions(token.text)[:1])
+        return Symbol(token.text, token.word, (Mention("force", token.place),))
     mentions = token.symbol.mentions if token.symbol else ()
     is_member = mentions and mentions[0].kind == "force" and len(mentions[0].place) == 2
     return token.symbol if is_member else None

@@ -58,3 +58,14 @@ COMMON = (
     | FILLERS
     | frozenset(QUALIFIERS)
 ) - words("i e s sf")
+STATICS = (
+    words(
+        "vertical horizontal axial normal shear bending moment moments maximum minimum peak "
+        "greatest largest reactions forces value size magnitude fixed fixing end left-hand "
+        "right-hand roller occurs midspan zero position distance angle works comes turns out found "
+        "calculated final overall resulting internal must"
+    )
+    | NOUNS
+    | PREPOSITIONS
+)
+"""The words that go to name a quantity."""

@@ -30,6 +30,10 @@ class Curve:
         return _slope(self.shear)
 
     @property
+    def rise(self) -> Polynomial:
+        return 0.0, *self.intensity[1:]
+
+    @property
     def shares(self) -> tuple[float, ...]:
         """Of a distance along it: all, and on a slope what shows on plan."""
         return tuple(dict.fromkeys((1.0, abs(self.way[0]) or 1.0)))

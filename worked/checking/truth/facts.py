@@ -97,6 +97,7 @@ class Facts:
                 *moments,
                 *parts,
                 *givens.areas,
+                *givens.at_peaks,
                 *givens.arms,
                 *givens.ratios,
                 *givens.angles,

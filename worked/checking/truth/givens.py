@@ -230,6 +230,13 @@ class Givens:
                 found.append(given("an area under the shear diagram", "moment", b - a))
         return found
 
+    @cached_property
+    def at_peaks(self) -> list[Quantity]:
+        """The load's intensity where the shear is zero, and its growth up to there."""
+        peaks = self.structure.diagrams.peaks
+        values = (curve.at(what, s) for curve, s in peaks for what in ("intensity", "rise"))
+        return [given("the intensity where the shear is zero", "intensity", v) for v in values if v]
+
     def components(self, force: Quantity, axis: str) -> Quantity:
         assert force.way
         share = force.way[axis == "y"]
