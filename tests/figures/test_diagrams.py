@@ -96,3 +96,13 @@ def test_a_tall_frames_diagrams_stand_in_a_row_and_a_wide_ones_in_a_column(width
     scene = portal(width, height)
     captions = [scenes.label(scene, name) for name in ("axial", "shear", "moment")]
     assert len({round(caption.at.imag / 30) for caption in captions}) == rows
+
+
+def test_each_value_at_a_jump_stands_on_its_own_side():
+    shear = (
+        curve("AB", (20, -2), (0, "20"), (3, "14")),
+        curve("BC", (11, -2), (0, "11"), (3, "5")),
+    )
+    scene = scene_of(Diagrams(beam(A=0, B=3, C=6), (Diagram("shear", "V", shear),)))
+    jump = scenes.lines(scene, "beam")[0].points[1].real
+    assert scenes.label(scene, "14").at.real < jump < scenes.label(scene, "11").at.real

@@ -11,7 +11,7 @@ from support.overlaps import crosses, distance, overlaps, points_of
 from support.sketches import force, frame, pratt, scene_of, slope, truss, vec
 
 from worked.exact.geometry import DOWN, LEFT, RIGHT, UP
-from worked.trace.expression import Words
+from worked.trace.expression import Chain, Name, Words
 from worked.trace.sketch import Centre, Exploded, ForceTriangle, Turn
 
 K_TOWER = truss(
@@ -75,6 +75,22 @@ def test_an_angles_arc_runs_from_the_horizontal_to_the_arrow():
     (arc,) = [line.points for line in scenes.lines(scene, "thin") if line.curved]
     ends = [math.degrees(cmath.phase(p - scenes.pins(scene)[0])) % 360 for p in (arc[0], arc[-1])]
     assert ends == pytest.approx([180, 126.87], abs=0.01)
+
+
+def test_members_almost_in_line_are_fanned_out_and_the_figure_says_so():
+    shallow = member("B", "F1", 200, 1, pulls=False, angle=Words("0.286°"))
+    scene = scene_of(joint(shallow, member("B", "F2", 1, 0)), 180, 130)
+    sloping, level = map(scenes.way, scenes.arrows(scene))
+    assert level == pytest.approx(1) and sloping.real < 0 and sloping.imag < -0.2
+    assert {"0.286°", "Not to scale"} <= set(scenes.texts(scene))
+
+
+def test_a_long_label_gives_way_to_its_name_or_a_footnote():
+    formula = "(Pb − Qh)(a + b + c)/(2h(a + b))"
+    named = replace(member("B", "", 1, 0), label=Chain((Name("F", "AB"), Words(formula))))
+    scene = scene_of(joint(named, force("B", formula)), 180, 130)
+    assert sorted(scenes.texts(scene)) == ["B", "FAB", "[1]", f"[1] {formula}"]
+    assert f"F_AB = {formula}" in scene.description
 
 
 def test_a_rigid_joint_has_an_arm_for_each_member():

@@ -83,7 +83,7 @@ def test_one_load_over_several_stretches_is_labelled_once():
         spread("D", "E", 6),
     )
     scene = scene_of(beam(A=0, B=1, C=3, D=5, E=6, spreads=pieces))
-    assert [text for text in scenes.texts(scene) if "kN" in text] == ["6 kN/m", "6 kN/m"]
+    assert [text for text in scenes.texts(scene) if "kN" in text] == ["6 kN/m"]
     assert (
         "varying from 0 kN/m at A to 6 kN/m at C, downwards; 6 kN/m from C to E"
         in scene.description

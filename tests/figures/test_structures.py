@@ -43,6 +43,13 @@ def test_points_a_hair_apart_on_a_beam_are_told_apart():
     assert "Not to scale" in scenes.texts(scene)
 
 
+def test_a_stub_of_a_column_is_long_enough_to_see():
+    scene = scene_of(frame({"A": (0, 0), "B": (0, 12), "C": (30, 12), "D": (30, 11.9)}, "AB BC CD"))
+    top, foot = scenes.lines(scene, "member")[2].points
+    assert top.real == foot.real and (top - foot).imag > 15
+    assert "Not to scale" in scenes.texts(scene)
+
+
 def test_a_huge_truss_keeps_its_key_labels_and_owns_up_to_the_rest():
     loads = tuple(force(f"L{i}", "10 kN") for i in range(1, 100))
     supports = (pin("L0"), roller("L100"))

@@ -24,7 +24,7 @@ def draw_arms(stage: Stage) -> None:
 def _moved(stage: Stage, action: Action) -> Action:
     if action.arm is None:
         return action
-    way = unit(stage.view(point(action.arm)))
+    way = unit(stage.view.vector(point(action.arm)))
     end = f"{action.at} at {bearing(way):.1f}°"
     if end not in stage.at:
         bar = stage.at[action.at], stage.at[action.at] + way * _ARM

@@ -10,8 +10,9 @@ from worked.figures.ordinates import draw_plots, mark_signs, plots_of, range_of,
 from worked.figures.placing import Rank, Spot, Tag, add_notes, beside, place_all, write_below
 from worked.figures.plane import DOWN, UP, heading, point
 from worked.figures.scene import Point
+from worked.figures.sizing import margins_of, shape_of
 from worked.figures.stage import Stage
-from worked.figures.structures import draw_sketch, margins_of, shape_of, stage_of
+from worked.figures.structures import draw_sketch, stage_of
 from worked.figures.view import TALLEST, Room, View, fitted
 from worked.trace.expression import Chain, Name, Num
 from worked.trace.sketch import Diagram, Diagrams
@@ -62,7 +63,7 @@ def _panel(stage: Stage, diagram: Diagram, depth: float) -> Canvas:
         foot = stage.view(complex(approx(x)))
         canvas.disc(foot, 1.4)
         distance = Num(x, "result", stage.sketch.dimension_unit or "")
-        text = stage.letter(Chain((Name("x"), distance)), SMALL)
+        text = stage.letter.brief(Chain((Name("x"), distance)), SMALL)
         tags.append(Tag(text, foot, _near_station(text, foot), Rank.NAME))
     place_all(canvas, tags)
     mark_signs(canvas, plots)

@@ -28,7 +28,7 @@ def draw_couples(stage: Stage) -> None:
         stage.canvas.curve(curve, pens.FORCE)
         tip = at + radius * crown * heading(sense * (_HALF_SWEEP + 1))
         stage.canvas.arrow(curve[-1], tip, pens.FORCE)
-        text = stage.letter(turn.label)
+        text = stage.letter.brief(turn.label)
         anchor = at + radius * crown * heading(-sense * 45)
         stage.tags.append(Tag(text, anchor, _round_arc(text, at, radius, crown)))
 

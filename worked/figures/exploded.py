@@ -10,8 +10,9 @@ from worked.figures.lettering import Lettering
 from worked.figures.placing import add_notes
 from worked.figures.plane import DOWN, LEFT, RIGHT, UP, bearing, bounds_of, dot, heading, unit
 from worked.figures.scene import Point
+from worked.figures.sizing import shape_of
 from worked.figures.stage import Stage
-from worked.figures.structures import draw_sketch, shape_of, stage_of
+from worked.figures.structures import draw_sketch, stage_of
 from worked.figures.view import Room, View, fitted
 from worked.trace.sketch import Exploded
 
@@ -39,10 +40,10 @@ def exploded_figure(exploded: Exploded, letter: Lettering, room: Room) -> Canvas
     def draw(view: View) -> Canvas:
         stages = [stage_of(part, letter, view) for part in exploded.parts]
         canvas = _arranged(stages, room.width)
-        add_notes(canvas, to_scale=True)
+        add_notes(canvas, view.to_scale)
         return canvas
 
-    shape = shape_of(exploded.parts, letter)._replace(depth=0.0, stops=())
+    shape = shape_of(exploded.parts, letter)._replace(depth=0.0)
     # The height is set by the arrows between the parts, which no scale makes smaller.
     return fitted(draw, shape, Room(room.width, max(room.height, 520.0)), Room(230.0, 230.0))
 

@@ -60,7 +60,7 @@ def _length(stage: Stage, arrow: Arrow) -> float:
 
 def _cut_member(stage: Stage, arrow: Arrow) -> Shaft:
     assert arrow.along is not None
-    at, member = stage.at[arrow.at], stage.view(point(arrow.along))
+    at, member = stage.at[arrow.at], stage.view.vector(point(arrow.along))
     way, length = unit(member), _length(stage, arrow) * stage.reach
     stub = _STUB
     if stage.sketch.bars:
@@ -85,7 +85,9 @@ def _force(stage: Stage, arrow: Arrow) -> Shaft:
             break
         origin = at + berth.offset
         end = _past_bands(stage, origin, berth.way, berth.start + length, length - 12)
-        cost = berth.cost + _obstruction(stage, origin, berth, end)
+        # A shallow arrow would run a long way through a distributed load.
+        wading = max(0.0, end - berth.start - length - 30) * abs(berth.way.real) / 20
+        cost = berth.cost + wading + _obstruction(stage, origin, berth, end)
         if best is None or cost < best[0]:
             best = cost, berth, end
     assert best is not None
@@ -106,6 +108,8 @@ def _berths(stage: Stage, arrow: Arrow, direction: Point) -> Iterator[_Berth]:
     at = stage.at[arrow.at]
     gap = stage.pin_radius() + 0.5
     for cost, way in ((0.0, -direction), (0.6, direction)):
+        # Above a beam, a reaction would be taken for a load.
+        cost += stage.sketch.beam and arrow.role == "reaction" and way.imag > 0.1
         in_line = [r for r in stage.rays[arrow.at] if angle_between(r.way, way) < 11 + r.spread]
         reaches = [ray.reach for ray in in_line]
         if not in_line:
@@ -113,7 +117,7 @@ def _berths(stage: Stage, arrow: Arrow, direction: Point) -> Iterator[_Berth]:
             yield _Berth(cost + squeeze, way, gap)
         elif all(reaches):
             behind_support = arrow.role == "reaction" and any(ray.spread for ray in in_line)
-            start = max(reach or 0.0 for reach in reaches) + 2
+            start = max(reach or 0.0 for reach in reaches) + (2 if behind_support else 5)
             yield _Berth(cost + (0.2 if behind_support else 2.0 + start / 40), way, start)
         for side in (way * 1j, way * -1j):
             inwards = dot(side, at - stage.middle + UP) < 0
@@ -142,7 +146,7 @@ def _past_bands(stage: Stage, origin: Point, way: Point, end: float, clear: floa
 
 def _captions(stage: Stage, shafts: list[Shaft]) -> list[tuple[Shaft, Text]]:
     """Every arrow's label; but on a dense structure, a row of equal loads is labelled once."""
-    captions = [(shaft, stage.letter(shaft.arrow.label)) for shaft in shafts]
+    captions = [(shaft, stage.letter.brief(shaft.arrow.label)) for shaft in shafts]
     loads = [(shaft, text) for shaft, text in captions if shaft.arrow.role == "load"]
     if not stage.dense or len(loads) < 6:
         return captions

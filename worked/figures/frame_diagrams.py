@@ -8,7 +8,8 @@ from worked.figures.members import draw_bars, draw_places
 from worked.figures.ordinates import draw_plots, mark_signs, plots_of, range_of, value_tags
 from worked.figures.placing import add_notes, place, place_all, write_below
 from worked.figures.plane import point
-from worked.figures.structures import shape_of, stage_of
+from worked.figures.sizing import shape_of
+from worked.figures.structures import stage_of
 from worked.figures.view import TALLEST, Room, Shape, View
 from worked.trace.sketch import Bar, Diagram, Diagrams, Sketch
 
@@ -21,26 +22,25 @@ def frame_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
     """The arrangement that draws the frame largest; taller than the room if labels need it."""
     frame = drawing.structure
     outline = Sketch(frame.places, tuple(Bar(bar.start, bar.end) for bar in frame.bars))
-    shape = shape_of([outline], letter)
+    shape = shape_of([outline], letter)._replace(depth=0.0)
     short, size = sorted((shape.extent.width, shape.extent.height))
     tries = []
     for height, across in ((room.height, 170.0), (TALLEST, 300.0)):
         wanted = shape._replace(wanted=across / min(size, 3 * short or size))
         columns, scale = _arrangement(wanted, len(drawing.diagrams), Room(room.width, height))
         for _ in range(3):
-            view = View(scale, scale)
+            view = shape.view(scale)
             canvas = _grid([_panel(outline, d, letter, view) for d in drawing.diagrams], columns)
             bounds = canvas.bounds
             overflow = max((bounds.width + 3) / room.width, (bounds.height + 18) / TALLEST, 1.0)
             if overflow == 1:
                 break
             scale /= overflow**2 + 0.02
+        add_notes(canvas, view.to_scale)
         tries.append((overflow, canvas.crowding, canvas))
         if canvas.crowding <= 1 and scale * size > 110:
             break
-    canvas = min(reversed(tries), key=lambda attempt: attempt[:2])[2]
-    add_notes(canvas, to_scale=True)
-    return canvas
+    return min(reversed(tries), key=lambda attempt: attempt[:2])[2]
 
 
 def _arrangement(shape: Shape, count: int, room: Room) -> tuple[int, float]:

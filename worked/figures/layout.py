@@ -6,7 +6,9 @@ from worked.figures.beam_diagrams import beam_figure
 from worked.figures.description import describe
 from worked.figures.exploded import exploded_figure
 from worked.figures.frame_diagrams import frame_figure
+from worked.figures.joints import joint_figure
 from worked.figures.lettering import Lettering
+from worked.figures.placing import list_footnotes
 from worked.figures.scene import Scene
 from worked.figures.structures import structure_figure
 from worked.figures.triangles import triangle_figure
@@ -22,6 +24,8 @@ def lay_out(
     taller than `max_height` only when its labels need the room."""
     letter, room = Lettering(show), Room(max_width, min(max_height, TALLEST))
     match drawing:
+        case Sketch() if len(drawing.places) == 1 and not drawing.centres:
+            canvas = joint_figure(drawing, letter, room)
         case Sketch():
             canvas = structure_figure(drawing, letter, room)
         case ForceTriangle():
@@ -32,4 +36,5 @@ def lay_out(
             canvas = beam_figure(drawing, letter, room)
         case Diagrams():
             canvas = frame_figure(drawing, letter, room)
+    list_footnotes(canvas, letter)
     return canvas.scene(describe(drawing, letter), max_width, TALLEST)

@@ -13,6 +13,8 @@ SIZE = 9.0
 SMALL = 7.5
 # TeX sets scripts at 0.7 of the size, but in a wider design than the text's.
 _SCRIPT_WIDTH = 0.83
+_LONGEST = 10.5
+"""In ems."""
 _MARKS = {
     "up": "↑", "down": "↓", "left": "←", "right": "→", "up-right": "↗", "up-left": "↖",
     "down-right": "↘", "down-left": "↙", "clockwise": "clockwise",
@@ -53,12 +55,29 @@ class Lettering:
     def __init__(self, show: Callable[[ex.Node], ex.Node]) -> None:
         self._show = show
         self._texts: dict[tuple[ex.Node, float], Text] = {}
+        self.footnotes: dict[tuple[Span, ...], str] = {}
+        """Expressions that were too long for their place, and the mark that stands for each."""
 
     def __call__(self, node: ex.Node, size: float = SIZE) -> Text:
         text = self._texts.get((node, size))
         if text is None:
             text = self._texts[node, size] = measured(tuple(_spans(self._show(node))), size)
         return text
+
+    def brief(self, node: ex.Node, size: float = SIZE) -> Text:
+        """Too long a label gives way to its name if it has one, or else to a footnote."""
+        text = self(node, size)
+        if text.width <= _LONGEST * size:
+            return text
+        if name := name_in(node):
+            return self(name, size)
+        return words(self.footnotes.setdefault(text.spans, f"[{len(self.footnotes) + 1}]"), size)
+
+
+def name_in(label: ex.Node) -> ex.Name | None:
+    """F_AB, of "F_AB = 12 kN"."""
+    first = label.sides[0] if isinstance(label, ex.Chain) else None
+    return first if isinstance(first, ex.Name) and first.sub else None
 
 
 def words(text: str, size: float = SIZE, italic: bool = False) -> Text:

@@ -39,16 +39,19 @@ def label_bars(stage: Stage) -> None:
         stage.canvas.withheld |= bool(labelled)
         return
     tight = sum(
-        stage.letter(label, BAR_LABEL_SIZE).width + 16 > abs(b - a) for a, b, label, _ in labelled
+        stage.letter.brief(label, BAR_LABEL_SIZE).width + 16 > abs(b - a)
+        for a, b, label, _ in labelled
     )
     for a, b, label, pen in labelled:
-        text = stage.letter(label, _TIGHT_SIZE if tight > len(labelled) / 5 else BAR_LABEL_SIZE)
+        text = stage.letter.brief(
+            label, _TIGHT_SIZE if tight > len(labelled) / 5 else BAR_LABEL_SIZE
+        )
         spots = _along_bar(stage, text, a, b, pen)
         stage.tags.append(Tag(text, a + (b - a) * 0.45, spots, Rank.BAR))
 
 
 def _pen(stage: Stage, bar: Bar) -> Pen:
-    if bar.faint or (not bar.state and stage.shows_forces):
+    if bar.faint or (not (bar.state or bar.label) and stage.shows_forces):
         return pens.FAINT
     if bar.state:
         return _state_pen(bar.state, stage.dense)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, product
 from typing import NamedTuple
 
 from worked.figures import pens
@@ -111,7 +111,7 @@ def value_tags(plots: list[Plot], letter: Lettering) -> list[Tag]:
     for plot in sorted(_merged_constants(plots), key=lambda plot: not plot.is_constant):
         for distance, node in plot.curve.values[: 1 if plot.is_constant else None]:
             t = 0.5 if plot.is_constant else round(distance / plot.length, 9)
-            text, top, size = letter(node, VALUE_SIZE), plot.top(t), abs(plot.ordinate(t))
+            text, top, size = letter.brief(node, VALUE_SIZE), plot.top(t), abs(plot.ordinate(t))
             if size > 1e-6 and not any(text == old and abs(at - top) < 1.5 for old, at in said):
                 found.append((size, Tag(text, top, _value_spots(text, plot, t, plots))))
                 said += [(text, plot.top(s)) for s in ((0, 1) if plot.is_constant else (t,))]
@@ -122,7 +122,7 @@ def _value_spots(text: Text, plot: Plot, t: float, plots: list[Plot]) -> Iterato
     if plot.is_constant:
         yield from _along_level(text, plot, plots)
         return
-    if t in (0, 1) and _is_corner(plot, t, plots):
+    if t in (0, 1) and _is_shared(plot, t, plots):
         yield from _within_stretch(text, plot, t, (0.0, 4.0, 9.0))
         if abs(plot.ordinate(t)) < 8:
             behind = plot._replace(scale=-plot.scale * 1e-3)
@@ -130,9 +130,16 @@ def _value_spots(text: Text, plot: Plot, t: float, plots: list[Plot]) -> Iterato
     yield from _near_ordinate(text, plot, t)
 
 
-def _is_corner(plot: Plot, t: float, plots: list[Plot]) -> bool:
-    foot = plot.b if t else plot.a
-    return any(foot in (p.a, p.b) and abs(cross(p.normal, plot.normal)) > 1e-3 for p in plots)
+def _is_shared(plot: Plot, t: float, plots: list[Plot]) -> bool:
+    """Whether another value stands close by: at a corner, or at a jump that keeps its sign."""
+    foot, ordinate = plot.foot(t), plot.top(t) - plot.foot(t)
+    for other, end in product(plots, (0, 1)):
+        if abs(other.foot(end) - foot) < 1e-6:
+            theirs = other.top(end) - foot
+            jumps = dot(theirs, ordinate) > 0.01 and abs(theirs - ordinate) > 0.05
+            if jumps or abs(cross(other.normal, plot.normal)) > 1e-3:
+                return True
+    return False
 
 
 def _merged_constants(plots: list[Plot]) -> list[Plot]:

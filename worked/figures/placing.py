@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from worked.figures import pens
 from worked.figures.canvas import Canvas, room_for
-from worked.figures.lettering import SMALL, Text, words
+from worked.figures.lettering import SIZE, SMALL, Lettering, Text, measured, words
 from worked.figures.obstacles import Box, blocked
 from worked.figures.plane import RIGHT, heading
-from worked.figures.scene import Point
+from worked.figures.scene import Point, Span
 
 Spot = tuple[Point, Point]
 """Where a label's centre is, and the way that it reads."""
@@ -94,6 +94,7 @@ def place(canvas: Canvas, tag: Tag, between: tuple[float, float] = ANYWHERE) -> 
 
 
 def _inside_first(tag: Tag, between: tuple[float, float]) -> Iterator[Spot]:
+    """Spots within the limits; then the others slid within them; then those as they are."""
     outside = []
     for spot in tag.spots:
         x, reach = spot[0].real, tag.text.width * abs(spot[1].real) / 2
@@ -102,7 +103,11 @@ def _inside_first(tag: Tag, between: tuple[float, float]) -> Iterator[Spot]:
             outside.append((excess, spot))
         else:
             yield spot
-    yield from (spot for _, spot in sorted(outside, key=lambda item: item[0]))
+    outside.sort(key=lambda item: item[0])
+    for excess, (centre, along) in outside:
+        if excess < 0.45 * tag.text.width and along == RIGHT:
+            yield centre + math.copysign(excess, between[0] + between[1] - 2 * centre.real), along
+    yield from (spot for _, spot in outside)
 
 
 def _lead(canvas: Canvas, tag: Tag) -> bool:
@@ -138,3 +143,11 @@ def add_notes(canvas: Canvas, to_scale: bool) -> None:
         write_below(canvas, words("Not to scale", SMALL, italic=True))
     if canvas.dropped or canvas.withheld:
         write_below(canvas, words("Some labels are left out for clarity", SMALL, italic=True))
+
+
+def list_footnotes(canvas: Canvas, letter: Lettering) -> None:
+    left, printed = canvas.bounds.left, {label.text for label in canvas.labels}
+    for spans, mark in letter.footnotes.items():
+        if mark in printed:
+            text = measured((Span(f"{mark} "), *spans), SIZE)
+            write_below(canvas, text, left + text.width / 2, gap=4.0)

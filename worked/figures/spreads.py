@@ -1,6 +1,6 @@
 """Distributed loads, as rows of arrows under an outline."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -32,6 +32,10 @@ class _Band(NamedTuple):
     texts: tuple[Text | None, Text | None]
 
     @property
+    def is_uniform(self) -> bool:
+        return self.heights[0] == self.heights[1]
+
+    @property
     def corners(self) -> tuple[Point, Point, Point, Point]:
         a, b = self.a, self.b
         return a, b, b + self.out * self.heights[1], a + self.out * self.heights[0]
@@ -42,7 +46,6 @@ def draw_spreads(stage: Stage) -> None:
     greatest = max((abs(w) for spread in spreads for w in spread.intensities), default=1.0)
     drawn: list[_Band] = []
     lengthwise = []
-    labelled: set[tuple[Text, int, int]] = set()
     for spread in sorted(spreads, key=lambda s: -abs(stage.at[s.end] - stage.at[s.start])):
         direction = unit(point(spread.direction.slope))
         along = unit(stage.at[spread.end] - stage.at[spread.start])
@@ -52,13 +55,9 @@ def draw_spreads(stage: Stage) -> None:
         for band in _bands(stage, spread, direction, greatest):
             drawn.append(_stacked(band, drawn))
             _draw_band(stage, drawn[-1])
-            _label_band(stage, drawn[-1], _is_uniform(spread), labelled)
+    _label_bands(stage, drawn)
     for spread, direction in lengthwise:
         _draw_lengthwise(stage, spread, direction)
-
-
-def _is_uniform(spread: Spread) -> bool:
-    return spread.intensities[0] == spread.intensities[1]
 
 
 def _texts(stage: Stage, spread: Spread) -> tuple[Text | None, Text | None]:
@@ -154,19 +153,26 @@ def _arrow_shares(stage: Stage, band: _Band) -> list[float]:
     return shares
 
 
-def _label_band(
-    stage: Stage, band: _Band, uniform: bool, labelled: set[tuple[Text, int, int]]
-) -> None:
-    _, _, top_b, top_a = band.corners
-    if uniform and band.texts[0]:
-        spots = _along_edge(band.texts[0], top_a, top_b, band.out)
-        stage.tags.append(Tag(band.texts[0], top_a + (top_b - top_a) * 0.4, spots))
-        return
-    for text, top, other in zip(band.texts, (top_a, top_b), (top_b, top_a), strict=True):
-        # Two loads that meet at one intensity share its label.
-        if text and (key := (text, round(top.real), round(top.imag))) not in labelled:
-            labelled.add(key)
-            stage.tags.append(Tag(text, top, _at_corner(text, top, other, band.out)))
+def _label_bands(stage: Stage, bands: list[_Band]) -> None:
+    """A uniform load in its middle, others at their ends. Loads that meet share a label."""
+    said: list[tuple[Text, Point]] = []
+    for band in sorted(bands, key=lambda band: not band.is_uniform):
+        _, _, top_b, top_a = band.corners
+        if band.is_uniform and (text := band.texts[0]):
+            said += [(text, top_a), (text, top_b)]
+            spots = _in_the_open(stage, _along_edge(text, top_a, top_b, band.out), band.out)
+            stage.tags.append(Tag(text, top_a + (top_b - top_a) * 0.4, spots))
+            continue
+        for text, top, other in zip(band.texts, (top_a, top_b), (top_b, top_a), strict=True):
+            if text and not any(text == old and abs(at - top) < 1 for old, at in said):
+                said.append((text, top))
+                stage.tags.append(Tag(text, top, _at_corner(text, top, other, band.out)))
+
+
+def _in_the_open(stage: Stage, spots: Iterable[Spot], out: Point) -> list[Spot]:
+    """Last come spots under a stacked load, where a label could be taken for that load's."""
+    bands = stage.canvas.of_kind("band")
+    return sorted(spots, key=lambda spot: Box(spot[0] + out * 12, 4, 16, out).hits(bands))
 
 
 def _along_edge(text: Text, a: Point, b: Point, out: Point) -> Iterator[Spot]:
@@ -203,7 +209,7 @@ def _draw_lengthwise(stage: Stage, spread: Spread, direction: Point) -> None:
         stage.canvas.arrow(middle - reach, middle + reach, pens.FINE_FORCE)
     stage.canvas.reserve((a - side, b - side, b + side, a + side), "band")
     first, second = _texts(stage, spread)
-    if first and _is_uniform(spread):
+    if first and w0 == w1:
         stage.tags.append(Tag(first, (a + b) / 2, _along_edge(first, a + side, b + side, side)))
         return
     for text, end, other in ((first, a, b), (second, b, a)):

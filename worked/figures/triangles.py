@@ -37,7 +37,8 @@ def _draw(triangle: ForceTriangle, corners: list[Point], letter: Lettering, widt
     for (_, label, length), a, b in zip(triangle.sides, corners, corners[1:], strict=False):
         canvas.arrow(a, b, pens.FORCE)
         out, middle = unit(b - a) * outside, (a + b) / 2
-        tags.append(Tag(letter(label), middle, _near_side(letter(label), a, b, out)))
+        name = letter.brief(label)
+        tags.append(Tag(name, middle, _near_side(name, a, b, out)))
         if length is not None:
             text = letter(length, SMALL)
             tags.append(Tag(text, middle, _near_side(text, a, b, -out), Rank.NAME))

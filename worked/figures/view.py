@@ -19,6 +19,10 @@ _WORTH_STRETCHING = 0.55
 """Of the depth wanted: a slighter stretch is not worth the loss of true angles."""
 
 
+Knots = tuple[tuple[float, float], ...]
+"""Along an axis that is not to scale: each coordinate, and where it is drawn."""
+
+
 class Room(NamedTuple):
     width: float
     height: float
@@ -29,19 +33,28 @@ class View(NamedTuple):
 
     x: float
     y: float
-    knots: tuple[tuple[float, float], ...] = ()
-    """Along a beam that is not to scale: each point's x, and where it is drawn."""
+    x_knots: Knots = ()
+    y_knots: Knots = ()
 
     def __call__(self, p: Point) -> Point:
-        if not self.knots:
-            return complex(p.real * self.x, p.imag * self.y)
-        i = bisect(self.knots, p.real, 1, len(self.knots) - 1, key=lambda knot: knot[0])
-        (x0, page0), (x1, page1) = self.knots[i - 1 : i + 1]
-        return complex(page0 + (page1 - page0) * (p.real - x0) / (x1 - x0), p.imag * self.y)
+        if not (self.x_knots or self.y_knots):
+            return self.vector(p)
+        return complex(_along(self.x_knots, p.real, self.x), _along(self.y_knots, p.imag, self.y))
+
+    def vector(self, v: Point) -> Point:
+        return complex(v.real * self.x, v.imag * self.y)
 
     @property
     def to_scale(self) -> bool:
-        return self.x == self.y and not self.knots
+        return self.x == self.y and not (self.x_knots or self.y_knots)
+
+
+def _along(knots: Knots, value: float, scale: float) -> float:
+    if not knots:
+        return value * scale
+    i = bisect(knots, value, 1, len(knots) - 1, key=lambda knot: knot[0])
+    (a, page_a), (b, page_b) = knots[i - 1 : i + 1]
+    return page_a + (page_b - page_a) * (value - a) / (b - a)
 
 
 class Shape(NamedTuple):
@@ -52,22 +65,21 @@ class Shape(NamedTuple):
     """The scale at which it would be drawn, given room."""
     depth: float = 0.0
     """The least that its shorter side should be on the page. A flat one is stretched to this."""
-    stops: tuple[float, ...] = ()
-    """The x of each point of a beam, in order."""
+    stops: tuple[tuple[float, ...], tuple[float, ...]] = ((), ())
+    """The x and the y of points that may be eased apart, in order."""
 
     def scale_within(self, width: float, height: float) -> float:
         sides = ((width, self.extent.width), (height, self.extent.height))
         return min((max(room, 20.0) / side for room, side in sides if side), default=self.wanted)
 
     def view(self, scale: float) -> View:
-        if any((b - a) * scale < _CLOSEST for a, b in pairwise(self.stops)):
-            return View(scale, scale, _eased(self.stops, scale))
         width, height = self.extent.width, self.extent.height
         short, long = sorted((width, height))
-        if not 0 < short * scale < _WORTH_STRETCHING * self.depth:
-            return View(scale, scale)
-        stretched = min(self.depth, long * scale) / short
-        return View(scale, stretched) if width >= height else View(stretched, scale)
+        x = y = scale
+        if 0 < short * scale < _WORTH_STRETCHING * self.depth:
+            stretched = min(self.depth, long * scale) / short
+            x, y = (scale, stretched) if width >= height else (stretched, scale)
+        return View(x, y, _eased(self.stops[0], x), _eased(self.stops[1], y))
 
     def deepened(self, scale: float) -> "Shape | None":
         """A long, crowded truss that fills the page can still be drawn deeper."""
@@ -76,9 +88,11 @@ class Shape(NamedTuple):
         return self._replace(depth=_DEEPEST) if shallow and 0 < self.depth < _DEEPEST else None
 
 
-def _eased(stops: tuple[float, ...], scale: float) -> tuple[tuple[float, float], ...]:
+def _eased(stops: tuple[float, ...], scale: float) -> Knots:
     """Open the narrowest gaps at the expense of the rest, if the rest have room to give."""
     gaps = [(b - a) * scale for a, b in pairwise(stops)]
+    if min(gaps, default=_CLOSEST) >= _CLOSEST:
+        return ()
     least = min(3 * _CLOSEST, 0.6 * sum(gaps) / len(gaps))
     if least < 2 * min(gaps):
         return ()
@@ -111,7 +125,7 @@ def fitted(draw: Callable[[View], Canvas], shape: Shape, room: Room, margins: Ro
         if fits and not canvas.crowding:
             break
         better = _next_scale(shape, scale, size, room)
-        deeper = shape.deepened(scale) if canvas.crowding and better < 1.2 * scale else None
+        deeper = shape.deepened(scale) if canvas.crowding > 3 and better < 1.2 * scale else None
         if not deeper and scale <= better < 1.04 * scale:
             break
         scale, shape = better, deeper or shape

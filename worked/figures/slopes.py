@@ -1,6 +1,5 @@
-"""How steep a sloping arrow is: a slope triangle on it, or an arc from the horizontal."""
+"""A slope triangle on a sloping arrow, with its run and rise."""
 
-import math
 from collections.abc import Iterator
 from itertools import chain, pairwise, product
 from typing import NamedTuple
@@ -9,21 +8,17 @@ from worked.figures import pens
 from worked.figures.forces import Shaft
 from worked.figures.lettering import SMALL, Text
 from worked.figures.obstacles import Box
-from worked.figures.placing import Rank, Spot, Tag, around, beside, place
-from worked.figures.plane import RIGHT, angle_between, arc, bearing, dot, heading, point, unit
+from worked.figures.placing import Rank, Tag, around, beside, place
+from worked.figures.plane import RIGHT, dot, point, unit
 from worked.figures.scene import Point
 from worked.figures.stage import Stage
 
 _HYPOTENUSE = 15.0
 
 
-def draw_inclines(stage: Stage, shafts: list[Shaft]) -> None:
-    sloping = [shaft for shaft in shafts if shaft.arrow.direction.is_sloping]
-    for shaft in sloping:
-        if shaft.arrow.angle is not None:
-            _angle(stage, shaft, stage.letter(shaft.arrow.angle, SMALL))
-    for shaft in sloping:
-        if shaft.arrow.slope is not None:
+def draw_slopes(stage: Stage, shafts: list[Shaft]) -> None:
+    for shaft in shafts:
+        if shaft.arrow.slope is not None and shaft.arrow.direction.is_sloping:
             run, rise = (stage.letter(side, SMALL) for side in shaft.arrow.slope)
             _slope(stage, shaft, run, rise)
 
@@ -80,42 +75,3 @@ def _triangles(shaft: Shaft, run: Text, rise: Text) -> Iterator[_Triangle]:
             run_at += off_rise * max(0.0, (run.width - abs(corner - level)) / 2 + slide)
             rise_at += off_run * max(0.0, (rise.height - abs(corner - upright)) / 2 + slide)
             yield _Triangle((level, corner, upright), run_at, rise_at)
-
-
-def _angle(stage: Stage, shaft: Shaft, text: Text) -> None:
-    """At the place itself if nothing else lies in the angle; otherwise out along the arrow."""
-    name, way = shaft.arrow.at, unit(shaft.far - shaft.near)
-    at, level = stage.at[name], complex(math.copysign(1, way.real), 0)
-    wedge = angle_between(way, level)
-    bisector = unit(way + level)
-    on_its_line = angle_between(shaft.far - at, way) < 1 and abs(shaft.near - at) < 30
-    empty = stage.clearance(name, bisector) > wedge / 2 - 1
-    if on_its_line and empty:
-        vertex, radius = at, 19.0
-        has_level = stage.clearance(name, level) < 1
-    else:
-        vertex, radius, has_level = shaft.far - way * 24, 13.0, False
-        if not empty and wedge < 45:
-            vertex, way, level, bisector = shaft.far - way * 8, -way, -level, -bisector
-    start = bearing(level)
-    sweep = bearing(way * level.conjugate())
-    if not has_level:
-        gap = stage.pin_radius() + 1 if vertex == at else 0.0
-        stage.canvas.line((vertex + level * gap, vertex + level * (radius + 7)), pens.THIN)
-    stage.canvas.curve(arc(vertex, radius, start, sweep), pens.THIN)
-    spots = _in_angle(text, vertex, radius, level, sweep)
-    stage.tags.insert(0, Tag(text, vertex + bisector * radius, spots))
-
-
-def _in_angle(
-    text: Text, vertex: Point, radius: float, level: Point, sweep: float
-) -> Iterator[Spot]:
-    """Inside the angle where it is wide enough, or else just across its level arm."""
-    bisector, across = level * heading(sweep / 2), level * heading(math.copysign(90, -sweep))
-    for gap in (2.0, 4.5, 8.0, 12.0):
-        yield beside(text, vertex, bisector, radius + gap)
-        foot = vertex + level * (radius + gap + text.width / 2)
-        yield beside(text, foot, -across, 2.2)
-    for shift in (0.0, 6.0, 12.0):
-        yield beside(text, vertex + level * (radius + shift), across, 2.5)
-    yield beside(text, vertex, level, radius + 9)
