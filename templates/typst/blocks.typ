@@ -14,6 +14,8 @@
 <%- if item.voice != "plain" %>, voice: "<< item.voice >>"<% endif %>)
 <% elif item.kind == "heading" %>
 #part(<< item.level >>, << item.text|prose(350) >>, << item.text|plain|string >>)
+<% elif item.kind == "picture" and item.least_height %>
+#tall-picture(<< item.scene|picture >>, << item.scene.height >>pt, << item.least_height >>pt, << item.caption|prose(item.room) >>)
 <% elif item.kind == "picture" %>
 #picture(<< item.scene|picture >>, << item.scene.width >>pt, << item.caption|prose(item.room) >><< keep >>)
 <% elif item.kind == "columns" %>
@@ -21,10 +23,10 @@
 << set_all(item.pictures) >>][
 << set_all(item.items) >>]
 <% elif item.kind == "grid" %>
-#tabulate("<< item.table.align >>", (<% for width in item.widths %><< width >>pt, <% endfor %>), breaks: << item.breaks|lower >>,
-  (<% for cell in item.table.head %><< cell|prose(item.widths[loop.index0], true) >>, <% endfor %>),
+#tabulate("<< item.table.align >>", (<% for width in item.fit.widths %><< width >>pt, <% endfor %>), << item.fit.gap >>pt, << item.fit.scale >>em, breaks: << item.breaks|lower >>,
+  (<% for cell in item.table.head %><< cell|prose(item.fit.rooms[loop.index0], true) >>, <% endfor %>),
 <% for row in item.table.rows %>
-  <%+ for cell in row %><< cell|prose(item.widths[loop.index0], true) >>, <% endfor +%>
+  <%+ for cell in row %><< cell|prose(item.fit.rooms[loop.index0], true) >>, <% endfor +%>
 <% endfor %>
 )
 <% else %>

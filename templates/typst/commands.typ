@@ -6,6 +6,7 @@
 // Headings serve only as bookmarks.
 #show heading: none
 
+#let foot = 62pt
 #let upright(words) = text(font: "New Computer Modern", words)
 #let slanted(letters) = text(font: "New Computer Modern", style: "italic", letters)
 #let tight-dot = h(-0.24em) + "·" + h(-0.24em)
@@ -47,22 +48,37 @@ par(hanging-indent: hang, leading: if tall { 4pt } else { 1pt }, {
   }),
 )
 
+// It may shrink to end a page. It claims its least height and leaves the rest as space, which a
+// page's end swallows, so the page breaks do not depend on the size that it is then drawn at.
+#let tall-picture(drawing, height, least, caption) = context {
+  let words = if caption != [] { block(inset: (top: 3pt), text(9pt, caption)) }
+  let extra = measure([#words], width: << text_width >>pt).height
+  block(width: 100%, height: least + extra, above: 8pt, below: height - least + 12pt, breakable: false, context {
+    let room = page.height - foot - here().position().y - extra
+    let drawn = calc.max(least, calc.min(height, room))
+    place(top + center, block(width: 100%, height: drawn + extra, breakable: false, {
+      image(bytes(drawing), format: "svg", height: drawn)
+      words
+    }))
+  })
+}
+
 #let beside(side, figures, working) = block(
   above: 7pt, below: 7pt, breakable: false,
   grid(columns: (side, 1fr), column-gutter: << gutter >>pt, figures, working),
 )
 
-#let tabulate(letters, widths, head, breaks: false, ..cells) = block(
-  width: 100%, above: 9pt, below: 9pt, breakable: breaks, align(center, table(
-    columns: widths.map(width => width + << cell_gap >>pt),
+#let tabulate(letters, widths, gap, size, head, breaks: false, ..cells) = block(
+  width: 100%, above: 9pt, below: 9pt, breakable: breaks, align(center, text(size, table(
+    columns: widths.map(width => width + gap),
     align: letters.clusters().map(letter => (l: left, c: center, r: right).at(letter) + horizon),
-    inset: (x: << cell_gap / 2 >>pt, y: 2pt),
+    inset: (x: gap / 2, y: 2pt),
     stroke: none,
     table.hline(stroke: 0.8pt),
     ..if head.len() > 0 { (table.header(..head, table.hline(stroke: 0.5pt)),) },
     ..cells,
     table.hline(stroke: 0.8pt),
-  )),
+  ))),
 )
 
 #let rules(count) = for _ in range(count) {

@@ -3,7 +3,7 @@
 #set document(title: << title|string >>, date: datetime(year: 1970, month: 1, day: 1))
 #set page(
   paper: "<< 'a4' if sheet.paper == 'a4' else 'us-letter' >>",
-  margin: (x: << margin >>pt, top: 68pt, bottom: 62pt),
+  margin: (x: << margin >>pt, top: 68pt, bottom: foot),
   header-ascent: 16pt,
   footer-descent: 20pt,
   footer: context align(center, text(9pt, str(here().page()))),

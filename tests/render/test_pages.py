@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 from support.handmade import LAYOUTS, equals_zero, figure, long_sum, sheet_of
-from support.pages import page_texts, pages_past_the_margin, reader
+from support.pages import ink_boxes, page_texts, pages_past_the_margin, reader
 
 from worked.render.output import render_sheet
 from worked.sheets.blocks import Beside, Blank, Chapter, Heading, Paragraph, Row, Sheet, Step, Table
@@ -90,3 +90,24 @@ def test_html_is_self_contained_and_described(layout):
     page = render_sheet(sheet, "html").data.decode()
     assert all(part in page for part in ("<h1>", "<h2 ", "<math", 'aria-label="A triangle."'))
     assert not any(part in page for part in ("src=", "href=", "url(", "@import"))
+
+
+def test_a_tall_figure_shrinks_a_little_to_end_a_page(engine):
+    def pages(lines):
+        tall = replace(figure(height=400), caption=("Diagrams.",))
+        blocks = (Blank(lines), Heading(("Shear",)), tall, Paragraph(("After.",)))
+        pdf = render_sheet(sheet_of(*blocks), engine=engine).data
+        assert ink_boxes(pdf)[0][3] < 812
+        return [("Diagrams." in page, "After." in page) for page in page_texts(pdf)]
+
+    assert pages(5) == [(True, True)]
+    assert pages(14) == [(True, False), (False, True)]
+    assert pages(20) == [(False, False), (True, True)]
+
+
+def test_a_crowded_table_shrinks_and_keeps_its_words_whole(engine):
+    row = (("AB",), (Digits("1234.5"),), (Root(Digits("12345")),), ("compression (C)",)) * 2
+    table = Table((("Member",), ("Force (kN)",), ("Exactly",), ("Nature",)) * 2, (row,), "lrrl" * 2)
+    pdf = render_sheet(sheet_of(table), engine=engine).data
+    assert pages_past_the_margin(pdf) == []
+    assert reader(pdf).pages[0].extract_text().count("compression (C)") == 2

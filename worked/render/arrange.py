@@ -11,6 +11,7 @@ from typing import ClassVar
 
 from worked.figures.scene import Scene
 from worked.render.prose import prose_is_tall, prose_width
+from worked.render.tables import Fit, fit
 from worked.sheets import blocks
 from worked.sheets.blocks import SIDE_WIDTH, TEXT_WIDTH, Block, Text
 from worked.trace.expression import Node
@@ -19,12 +20,13 @@ GUTTER = 26.0
 """Between a figure and the working beside it. The step numbers stand in it."""
 HANG = 22.0
 LINE_HEIGHT = 14.0
-CELL_GAP = 18.0
 _INDENTS = {"tutorial": 28.0, "free-body": 0.0, "calc-sheet": 14.0}
 _LEAD_COLUMN, _LONGEST_LEAD = 80.0, 110.0
-_ABREAST = 24.0
 _NARROWEST_WORKING = 200.0
 _TALLEST_UNBROKEN = 300.0
+_WORTH_SHRINKING, _LEAST_SCALE = 140.0, 0.74
+_STANDS_ALONE = 250.0
+"""A figure taller than this is enough to end a page with, under its heading."""
 _SHORT_STEP, _SHORT_TABLE = 4, 8
 
 
@@ -73,12 +75,18 @@ class Picture:
     room: float
     keep: bool = False
 
+    @property
+    def least_height(self) -> float | None:
+        """How far a tall figure may shrink, rather than leave much of a page empty."""
+        tall = self.scene.height > _WORTH_SHRINKING and self.room == TEXT_WIDTH
+        return round(self.scene.height * _LEAST_SCALE, 1) if tall and not self.keep else None
+
 
 @dataclass(frozen=True)
 class Grid:
     kind: ClassVar[str] = "grid"
     table: blocks.Table
-    widths: tuple[float, ...]
+    fit: Fit
     breaks: bool
     keep: bool = False
 
@@ -109,7 +117,8 @@ def arrange(chapter: blocks.Chapter, layout: str) -> list[Item]:
         before, after = items[index - 1] if index else None, items[index + 1]
         heads_working = isinstance(before, Heading) and isinstance(after, Line)
         asks = index < statement < len(items) and isinstance(items[statement], Picture)
-        if asks or (isinstance(item, Picture) and heads_working) or _introduces(item, after):
+        shows = isinstance(item, Picture) and item.scene.height <= _STANDS_ALONE
+        if asks or (shows and heads_working) or _introduces(item, after):
             items[index] = replace(item, keep=True)
     return [*items[:-1], *(replace(last, keep=False) for last in items[-1:])]
 
@@ -132,8 +141,9 @@ def _items(content: Iterable[Block], room: float, indent: float) -> Iterator[Ite
             case blocks.Figure():
                 yield Picture(block.scene, block.caption, room)
             case blocks.Table():
-                breaks = room == TEXT_WIDTH and not _is_short(block, room)
-                yield Grid(block, _column_widths(block, room), breaks)
+                fitted = fit(block, room)
+                long = fitted.wraps or len(block.rows) > _SHORT_TABLE
+                yield Grid(block, fitted, breaks=long and room == TEXT_WIDTH)
             case blocks.Beside():
                 yield from _beside(block, indent)
             case blocks.Blank():
@@ -236,27 +246,3 @@ def _height(item: Item) -> float:
         case Grid():
             return (len(item.table.rows) + 2) * (LINE_HEIGHT + 3)
     return LINE_HEIGHT
-
-
-def _natural_widths(table: blocks.Table) -> list[float]:
-    rows = (table.head, *table.rows) if table.head else table.rows
-    return [max(map(prose_width, cells)) + 1 for cells in zip(*rows, strict=True)]
-
-
-def _is_short(table: blocks.Table, room: float) -> bool:
-    widths = _natural_widths(table)
-    return len(table.rows) <= _SHORT_TABLE and sum(widths) + CELL_GAP * len(widths) <= room
-
-
-def _column_widths(table: blocks.Table, room: float) -> tuple[float, ...]:
-    """As wide as their contents. If that is too much, the widest share what the rest leave."""
-    widths = _natural_widths(table)
-    spare = room - CELL_GAP * len(widths)
-    # Where the head begins again, two tables stand abreast.
-    for column in range(1, len(table.head)):
-        if table.head[column] == table.head[0] and sum(widths) + _ABREAST <= spare:
-            widths[column - 1] += _ABREAST
-    for done, column in enumerate(sorted(range(len(widths)), key=widths.__getitem__)):
-        widths[column] = min(widths[column], spare / (len(widths) - done))
-        spare -= widths[column]
-    return tuple(math.floor(width * 10) / 10 for width in widths)

@@ -72,13 +72,19 @@ def _token(token: Token, first: bool) -> str:
             return _symbol(text)
         case "sign":
             return _PLAIN_SIGNS.get(text) or f"{{{_symbol(text)}}}"
-        case "letters" if all(c.isalnum() and (c.isascii() or c in SYMBOLS) for c in text):
+        case "letters" if all(map(_is_mathematical, text)):
             return _joined([_symbol(letter) for letter in text])
         case "letters":
             return rf"\textit{{{escape(text)}}}"
         case "digits" if text.replace(".", "", 1).isdecimal():
             return text
     return rf"\text{{{escape(text)}}}".replace("  ", r"\ \ ")
+
+
+def _is_mathematical(character: str) -> bool:
+    return character == "," or (
+        character.isalnum() and (character.isascii() or character in SYMBOLS)
+    )
 
 
 def _symbol(character: str) -> str:

@@ -12,7 +12,7 @@ from worked.render.latex_maths import spell
 from worked.render.latex_text import cannot_set, declarations, escape
 from worked.render.notation import atoms, is_tall
 from worked.render.page import page_values
-from worked.render.prose import breakable
+from worked.render.prose import BOLD_SPREAD, breakable
 from worked.render.templating import Templates
 from worked.render.tikz import tikz
 from worked.sheets.blocks import TEXT_WIDTH, Sheet, Strong, Text
@@ -46,7 +46,9 @@ def _prose(text: Text | str, room: float = TEXT_WIDTH, display: bool = False) ->
         if isinstance(part, str):
             source += escape(breakable(part, room))
         elif isinstance(part, Strong):
-            source += Command("textbf", NoEscape(escape(breakable(part.text, room)))).dumps()
+            source += Command(
+                "textbf", NoEscape(escape(breakable(part.text, room / BOLD_SPREAD)))
+            ).dumps()
         else:
             source += _maths(part, room, display)
     return source
@@ -54,13 +56,13 @@ def _prose(text: Text | str, room: float = TEXT_WIDTH, display: bool = False) ->
 
 def _table(grid: Grid) -> str:
     """Its columns' widths are fixed, so a long table is right after one pass."""
-    widths = zip(grid.table.align, grid.widths, strict=True)
+    widths = zip(grid.table.align, grid.fit.widths, strict=True)
     columns = " ".join(f"{_ALIGNMENTS[letter]}{{{width}bp}}" for letter, width in widths)
-    table = (LongTable if grid.breaks else Tabular)(NoEscape(columns), width=len(grid.widths))
+    table = (LongTable if grid.breaks else Tabular)(NoEscape(columns), width=len(grid.fit.widths))
     table.content_separator = "\n"
 
     def add(cells: tuple[Text, ...]) -> None:
-        sources = (_prose(*cell, display=True) for cell in zip(cells, grid.widths, strict=True))
+        sources = (_prose(*cell, display=True) for cell in zip(cells, grid.fit.rooms, strict=True))
         table.add_row([NoEscape(rf"\cell{{{source}}}") for source in sources])
 
     table.append(Command("toprule"))

@@ -52,7 +52,7 @@ Atoms = tuple[Atom, ...]
 
 THIN = Token("thin", " ")
 _MINUS = "−"
-_WORD_SUBSCRIPTS = re.compile("(max|min)")
+_WORD = re.compile(r"(max|min|(?<![^\W\d])[a-z]{3,})")
 
 
 @lru_cache(maxsize=2048)
@@ -104,14 +104,15 @@ def is_tall(row: Atoms) -> bool:
 
 
 def _name(name: e.Name) -> Atoms:
-    base = _letters(name.base)
-    return (Scripted(base, _letters(name.sub), raised=False),) if name.sub else base
+    base = (Token("letters", name.base),)
+    return (Scripted(base, _subscript(name.sub), raised=False),) if name.sub else base
 
 
-def _letters(text: str) -> Atoms:
+def _subscript(text: str) -> Atoms:
+    """A word in it, such as "max" or "left", is upright."""
     return tuple(
-        Token("words" if _WORD_SUBSCRIPTS.fullmatch(part) else "letters", part)
-        for part in _WORD_SUBSCRIPTS.split(text)
+        Token("words" if _WORD.fullmatch(part) else "letters", part)
+        for part in _WORD.split(text)
         if part
     )
 

@@ -3,7 +3,7 @@
 from itertools import accumulate
 from typing import Any
 
-from worked.render.arrange import CELL_GAP, GUTTER, arrange
+from worked.render.arrange import GUTTER, arrange
 from worked.render.breaking import text_width
 from worked.render.prose import tidy
 from worked.sheets.blocks import TEXT_WIDTH, Chapter, Sheet
@@ -22,7 +22,6 @@ def page_values(sheet: Sheet) -> dict[str, Any]:
         "text_width": TEXT_WIDTH,
         "margin": round((_PAPER_WIDTHS[sheet.paper] - TEXT_WIDTH) / 2, 2),
         "gutter": GUTTER,
-        "cell_gap": CELL_GAP,
         "chapter_name": chapter_name,
     }
 

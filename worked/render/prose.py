@@ -12,7 +12,7 @@ from worked.trace.expression import Node
 BOLD_SPREAD = 1.16
 _LINE_ENDS = re.compile(r"\s*[\t\n\r\f\v\x85\u2028\u2029]\s*")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
-_LONG_WORD = re.compile(r"\S{20,}")
+_LONG_WORD = re.compile(r"\S{8,}")
 
 
 def tidy(text: str) -> str:
@@ -24,7 +24,7 @@ def breakable(text: str, room: float) -> str:
     """With zero-width spaces in any word that is too long for a line, such as a web address."""
 
     def loosened(word: re.Match[str]) -> str:
-        return "\u200b".join(word[0]) if text_width(word[0]) * BOLD_SPREAD > room else word[0]
+        return "\u200b".join(word[0]) if text_width(word[0]) > room else word[0]
 
     return _LONG_WORD.sub(loosened, tidy(text))
 

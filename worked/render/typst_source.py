@@ -5,7 +5,7 @@ from pathlib import Path
 from worked.render.breaking import gap_before, pieces
 from worked.render.notation import atoms, is_tall
 from worked.render.page import page_values
-from worked.render.prose import breakable, tidy
+from worked.render.prose import BOLD_SPREAD, breakable, tidy
 from worked.render.svg import svg
 from worked.render.templating import Templates
 from worked.render.typst_maths import spell, string, words
@@ -34,7 +34,7 @@ def _prose(text: Text | str, room: float = TEXT_WIDTH, display: bool = False) ->
         if isinstance(part, str):
             source += f"#({words(breakable(part, room))});" if part else ""
         elif isinstance(part, Strong):
-            source += f"#strong({words(breakable(part.text, room))});"
+            source += f"#strong({words(breakable(part.text, room / BOLD_SPREAD))});"
         else:
             source += _maths(part, room, display)
     return f"[{source}]"

@@ -14,7 +14,7 @@
     marked(strong(if number != [] [Problem Number: #number] else [Problem: #title]), strong[Page No. #page-number])
   })
   context page(
-    margin: (top: 66pt + measure(head[99], width: << text_width >>pt).height),
+    margin: (x: << margin >>pt, bottom: foot, top: 66pt + measure(head[99], width: << text_width >>pt).height),
     header: {
       if has-header { block(below: 4pt, running-header) }
       head(context counter(page).display())
