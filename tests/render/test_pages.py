@@ -4,6 +4,7 @@ import pytest
 from support.handmade import LAYOUTS, equals_zero, figure, long_sum, sheet_of
 from support.pages import ink_boxes, page_texts, pages_past_the_margin, reader
 
+from worked.errors import Refusal
 from worked.render.output import render_sheet
 from worked.sheets.blocks import Beside, Blank, Chapter, Heading, Paragraph, Row, Sheet, Step, Table
 from worked.trace.expression import Digits, Group, Name, Quotient, Root
@@ -111,3 +112,8 @@ def test_a_crowded_table_shrinks_and_keeps_its_words_whole(engine):
     pdf = render_sheet(sheet_of(table), engine=engine).data
     assert pages_past_the_margin(pdf) == []
     assert reader(pdf).pages[0].extract_text().count("compression (C)") == 2
+
+
+def test_a_title_that_would_fill_the_page_is_refused(engine):
+    with pytest.raises(Refusal, match=r"x\.yaml: A title of more than 600"):
+        render_sheet(sheet_of(title="word " * 2000), engine=engine, file="x.yaml")

@@ -1,6 +1,8 @@
 """The entry point. It imports only the command that was asked for, so that it starts quickly."""
 
 import argparse
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -26,6 +28,7 @@ REFUSED, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
+    _collect_garbage_seldom()
     spell_out_what_streams_lack()
     try:
         args = _parser(arguments).parse_args(arguments)
@@ -45,6 +48,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"{place}: {error.strerror or error}. Mend that and try again.", file=sys.stderr)
         return REFUSED
     return status
+
+
+def _collect_garbage_seldom() -> None:
+    """Sweeping SymPy's objects, as they load and again at exit, is a tenth of a short run."""
+    gc.set_threshold(50_000, 20, 20)
+    atexit.register(gc.freeze)
 
 
 def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:

@@ -5,14 +5,22 @@ from typing import Any
 
 from worked.render.arrange import GUTTER, arrange
 from worked.render.breaking import text_width
+from worked.render.failure import CannotSet
 from worked.render.prose import tidy
 from worked.sheets.blocks import TEXT_WIDTH, Chapter, Sheet
 
 _PAPER_WIDTHS = {"a4": 595.276, "letter": 612.0}
+_LONGEST_TITLE = 600
 _HEADER_ROOM = (560.0, 340.0)
 
 
 def page_values(sheet: Sheet) -> dict[str, Any]:
+    if (
+        max(map(len, (sheet.title, sheet.course, *(c.title for c in sheet.chapters))))
+        > _LONGEST_TITLE
+    ):
+        cause = f"A title of more than {_LONGEST_TITLE} characters cannot head a page."
+        raise CannotSet(cause, "Shorten it, and put the rest in the statement.")
     return {
         "sheet": sheet,
         "title": document_title(sheet),

@@ -1,4 +1,4 @@
-"""How a table is fitted to the page. Both engines are given its widths, so neither need try twice."""
+"""How a table is fitted to the page. Both engines are given its widths, so one pass is enough."""
 
 import math
 from dataclasses import dataclass

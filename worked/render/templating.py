@@ -2,6 +2,7 @@
 
 import traceback
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from jinja2 import (
     TemplateError,
     TemplateSyntaxError,
 )
+from jinja2.bccache import Bucket, FileSystemBytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from worked.errors import Fault, Refusal
@@ -59,6 +61,7 @@ def _environment(templates: Templates, overrides: Path | None) -> Environment:
     environment = (ImmutableSandboxedEnvironment if overrides else Environment)(
         loader=FileSystemLoader(folders, encoding="utf-8-sig"),
         autoescape=templates.folder in ("html", "web"),
+        bytecode_cache=None if overrides else _compiled_templates(),
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
@@ -67,6 +70,21 @@ def _environment(templates: Templates, overrides: Path | None) -> Environment:
     )
     environment.filters.update(_FILTERS, **templates.filters)
     return environment
+
+
+class _CompiledTemplates(FileSystemBytecodeCache):
+    """In the user's own temporary folder. It only saves time, so a full disk is no failure."""
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
+def _compiled_templates() -> _CompiledTemplates | None:
+    try:
+        return _CompiledTemplates(pattern="worked-%s.cache")
+    except (OSError, RuntimeError):
+        return None
 
 
 def _fault(error: Exception, overrides: Path) -> Fault | None:
