@@ -5,11 +5,11 @@
 Both run as whole processes from nothing. Every student's numbers differ, so no work is shared.
 """
 
+import os
 import resource
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 from worked.problem.bank import locate
@@ -48,10 +48,18 @@ for number in range(int(sys.argv[1])):
 """
 
 
-def seconds(folder: Path, *arguments: str) -> float:
-    start = time.perf_counter()
+def seconds(folder: Path, *arguments: str) -> tuple[float, float]:
+    """On the clock, and of processor time."""
+    before = os.times()
     subprocess.run([sys.executable, *arguments], cwd=folder, check=True, capture_output=True)
-    return time.perf_counter() - start
+    _, _, user, system, clock = (now - then for now, then in zip(os.times(), before, strict=True))
+    return clock, user + system
+
+
+def report(name: str, problems: int, clock: float, processor: float) -> float:
+    each = 1000 * processor / problems
+    print(f"{name}: {problems / clock:.1f} problems a second, {each:.0f} ms of processor time each")
+    return problems / clock
 
 
 def write_assignment(folder: Path) -> None:
@@ -67,13 +75,11 @@ def main(students: int) -> None:
         folder = Path(name)
         write_assignment(folder)
         build = ("-m", "worked", "build", "set.yaml", "--engine=typst", f"--variants={students}")
-        ours = students * len(PROBLEMS) / seconds(folder, *build)
+        ours = report("worked", students * len(PROBLEMS), *seconds(folder, *build))
         memory = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
-        again = seconds(folder, *build)
-        peer = PEER_PROBLEMS / seconds(folder, "-c", PEER, str(PEER_PROBLEMS))
-    print(f"worked:    {ours:.1f} problems a second, {memory:.0f} MB in the largest process")
-    print(f"anaStruct: {peer:.1f} problems a second")
-    print(f"ratio:     {ours / peer:.1f}")
+        again, _ = seconds(folder, *build)
+        peer = report("anaStruct", PEER_PROBLEMS, *seconds(folder, "-c", PEER, str(PEER_PROBLEMS)))
+    print(f"ratio: {ours / peer:.1f}; largest process: {memory:.0f} MB")
     print(f"with nothing changed, the build takes {again:.1f} s")
 
 
