@@ -1,11 +1,13 @@
 """A student's lines beside the matching steps of the model solution."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from worked.checking.report import Report, Row
 from worked.checking.terminal import headline, printable, to_find
 from worked.checking.truth.quantity import Quantity
+from worked.errors import Refusal
+from worked.render.output import render_sheet
 from worked.sheets import blocks
 from worked.sheets.blocks import (
     Block,
@@ -83,7 +85,15 @@ def _topics(quantity: Quantity) -> list[str]:
     return [_topic(key)]
 
 
-def comparison(report: Report, model: Sheet) -> Sheet:
+def comparison_pdf(report: Report, model: Sheet) -> bytes:
+    try:
+        return render_sheet(comparison(report, model, _as_typed), "pdf").data
+    except Refusal:
+        # One stray emoji should not cost a student the whole page.
+        return render_sheet(comparison(report, model, _in_plain_letters), "pdf").data
+
+
+def comparison(report: Report, model: Sheet, as_text: Callable[[str], str] = str) -> Sheet:
     """The comparison, and after it the model solution in full."""
     chapter = model.chapters[0]
     matched = match_steps(report, chapter)
@@ -91,28 +101,31 @@ def comparison(report: Report, model: Sheet) -> Sheet:
     before = None
     for row in report.lines:
         step = matched.get(row.line)
-        rows += _rows(row, step, repeated=step is before)
+        rows += _rows(row, step, step is before, as_text)
         before = step or before
     head = (("Line",), ("Your working",), ("Step",), ("Model solution",))
     content: tuple[Block, ...] = (
         Heading(("Your working beside the model solution",)),
-        Paragraph((_settable(headline(report)),)),
+        Paragraph((as_text(headline(report)),)),
         *[Table(head, tuple(rows), "rlrl")] * bool(rows),
         Paragraph((to_find(report),)),
+        Heading(("The model solution in full",)),
     )
     return replace(
         model, purpose="Comparison", chapters=(replace(chapter, blocks=content + chapter.blocks),)
     )
 
 
-def _rows(row: Row, step: Step | None, repeated: bool) -> Iterator[tuple[Text, ...]]:
-    theirs: list[Text] = [(_settable(row.text),)]
+def _rows(
+    row: Row, step: Step | None, repeated: bool, as_text: Callable[[str], str]
+) -> Iterator[tuple[Text, ...]]:
+    theirs: list[Text] = [(as_text(row.text),)]
     if "\\" in row.text and row.understood:
         theirs = [(node,) for node in row.understood]
     if row.verdict == "correct" and not row.message:
         theirs[-1] += (" ", Strong(_VERDICTS["correct"]))
     elif row.verdict != "text":
-        theirs.append((Strong(_VERDICTS[row.verdict]), f" {_settable(row.message)}"))
+        theirs.append((Strong(_VERDICTS[row.verdict]), f" {as_text(row.message)}"))
     ours = [] if repeated or not step else [_inline(line) for line in step.lines]
     for index in range(max(len(theirs), len(ours))):
         numbers = (str(row.line), str(step.number) if step else "") if index == 0 else ("", "")
@@ -127,9 +140,13 @@ def _inline(line: Paragraph | blocks.Row) -> Text:
     return tuple(inline for piece in pieces if piece for inline in (*piece, " "))
 
 
-def _settable(text: str) -> str:
-    """One stray emoji should not cost a student the whole page: it is given by its code."""
-    marks = printable(text, longest=600)
+def _as_typed(text: str) -> str:
+    return printable(text, longest=600)
+
+
+def _in_plain_letters(text: str) -> str:
+    """With each rare character given by its code."""
+    marks = _as_typed(text)
     return "".join(
         m if ord(m) <= _LAST_PLAIN or m in _SIGNS else f"[U+{ord(m):04X}]" for m in marks
     )

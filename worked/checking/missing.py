@@ -25,7 +25,9 @@ def still_to_find(facts: Facts, student: Student) -> dict[str, str]:
         on_beam = facts.problem.kind == "beam"
         for key, side, word in (("moment.max", 1, "sagging"), ("moment.min", -1, "hogging")):
             peak = side * number(answers[key])
-            if peak > 1e-9 and not any(math.isclose(size, peak, rel_tol=0.02) for size in sizes):
+            if peak > 1e-9 and not any(
+                math.isclose(student.drift.get(size, size), peak, rel_tol=2e-3) for size in sizes
+            ):
                 sense = word if on_beam else "positive" if side > 0 else "negative"
                 missing[key] = f"the greatest {sense} moment"
     return missing

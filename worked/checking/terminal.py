@@ -39,7 +39,8 @@ def to_find(report: Report) -> str:
     if not labels:
         return "Everything that is asked for has been found."
     more = f", and {len(labels) - _MOST_LISTED} more" * (len(labels) > _MOST_LISTED)
-    return f"Still to find: {', '.join(labels[:_MOST_LISTED])}{more}."
+    listed = ", ".join(labels[:_MOST_LISTED]).replace(", the force in", ",")
+    return f"Still to find: {listed}{more}."
 
 
 def _row(row: Row, width: int) -> list[str]:

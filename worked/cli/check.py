@@ -79,13 +79,11 @@ def _checked(problem: "Problem", path: Path, hints: bool) -> "Report":
 
 def _write_comparison(problem: "Problem", report: "Report", path: Path) -> None:
     from worked.api import solve
-    from worked.checking.compare import comparison
+    from worked.checking.compare import comparison_pdf
     from worked.render.files import write_atomically
-    from worked.render.output import render_sheet
     from worked.sheets.compose import single_sheet
 
-    sheet = comparison(report, single_sheet(solve(problem)))
-    write_atomically(path, render_sheet(sheet, "pdf").data)
+    write_atomically(path, comparison_pdf(report, single_sheet(solve(problem))))
 
 
 def _folder(problem: "Problem", args: argparse.Namespace) -> int:

@@ -44,7 +44,7 @@ class Meanings:
         if parameter := self.facts.parameters.get(symbol.text):
             quantities.append(parameter)
         numbered = any(mention.numbered for mention in symbol.mentions)
-        if self.context.alone or numbered:
+        if self.kind == "beam" and (self.context.alone or numbered):
             quantities += self._under_each_load(symbol)
         guessed = numbered or any(mention.vague for mention in symbol.mentions)
         firm = any(meaning.firm and meaning.quantities for meaning in found) and not guessed
@@ -74,7 +74,7 @@ class Meanings:
     def _of_mention(self, mention: Mention, alone: bool, positions: Sequence[Value]) -> Meaning:
         match mention.kind:
             case "reaction" if len(mention.place) > 1:
-                return self._bar(mention)
+                return self._bar(replace(mention, kind="force"))
             case "reaction":
                 return self._reaction(mention) if mention.place else self._by_number(mention)
             case "force" if self.kind in ("truss", "pinned-frame"):

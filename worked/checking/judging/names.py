@@ -245,9 +245,11 @@ class Names:
         start, number = Quantity("name", "", dimension or "force", 1.0), bare_number(link.right)
         # A bare whole number, taken as rounded, would be near something or other.
         whole = self.uses[key].outright and number and number[1].last_place >= 1
+        misnamed = link.symbols[key].looks_like_a_force and not self.options[key]
         for others in list(link.choices(self.options, without=key))[:16]:
             value, error = link.solved_for(key, start, others) or (math.nan, 0.0)
-            if match := self.facts.recognise(abs(value), 0.0 if whole else error, dimension):
+            match = self.facts.recognise(abs(value), 0.0 if whole else error, dimension, misnamed)
+            if match and (match.value or not misnamed):
                 own = Quantity(
                     f"name.{key}", match.label, match.dimension, math.copysign(match.value, value)
                 )

@@ -65,6 +65,9 @@ class Sections:
         pointed = self._at_points(ends, context.points, mention.detail or context.side)
         if pointed and context.pointed:
             return Meaning((*pointed, *taken), firm=True)
+        along = [quantity for quantity in (*taken, *peaks, *ends) if set(quantity.member) <= run]
+        if along and context.pointed and not context.points:
+            return Meaning(tuple(along), firm=True)
         if context.topic == "peak" and mention.kind == "moment":
             return Meaning((*peaks, *ends, *taken), firm=True)
         in_member = context.body == "member" and bool(run) and mention.worded

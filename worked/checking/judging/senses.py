@@ -87,6 +87,15 @@ def remark(names: Names, last: Weighed) -> str:
     signed = not link.sizes or any(map(replace(link, sizes=False).holds, last.solutions))
     if not signed and last.solutions and not names.claim.qualifiers:
         return "The size is right. As written, the arithmetic gives it a minus sign."
+    for symbol in names.subjects[:1]:
+        meant = [option.quantity for option in names.options[symbol.key]]
+        if (
+            symbol.looks_like_a_force
+            and meant
+            and meant[0].kind == "name"
+            and meant[0].family == "free"
+        ):
+            return f"{symbol.text} is taken to mean {meant[0].label}."
     return _unit_remark(names, link)
 
 
@@ -99,7 +108,7 @@ def _unit_remark(names: Names, last: Link) -> str:
     quantity = options[0].quantity
     unit = unit_of(quantity.dimension, *last.system)
     if not names.unit:
-        return "" if names.claim.tabulated else f"Right; give the unit too ({unit})."
+        return "" if names.claim.tabulated else f"Give the unit too ({unit})."
     if names.unit.dimension != quantity.dimension or not last.heeds_units:
         return f"The number is right, but the unit should be {unit}, not {names.unit}."
     return ""

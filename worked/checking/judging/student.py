@@ -31,9 +31,9 @@ class Context:
     """The span comes from a heading, and so holds until more words come."""
     alone: bool = False
     pointed: bool = False
-    """The points come from this very line or from a short heading, and not from passing prose."""
+    """The place comes from this very line or from a short heading, and not from passing prose."""
     lasting: bool = False
-    """They come from a heading, and so hold for the lines after it."""
+    """It comes from a heading, and so holds for the lines after it."""
 
     @property
     def joint(self) -> str:
@@ -52,6 +52,7 @@ class Context:
             now["member"] = self.member if heading.body in ("", "joint") else ()
         if heading.member:
             now |= {"member": heading.member, "points": heading.points}
+            now |= {} if heading.points else {"pointed": has_claims, "lasting": False}
         if heading.axis:
             now |= {"axis": heading.axis, "about": heading.about}
         if heading.topic and heading.topic != self.topic:

@@ -54,6 +54,9 @@ class Attempt:
     def shows(self, size: float) -> bool:
         return any(math.isclose(abs(size), seen, rel_tol=_ALIKE) for seen in self.shown)
 
+    def shows_within(self, size: float, error: float) -> bool:
+        return any(abs(abs(size) - seen) <= error + 1e-3 * seen for seen in self.shown)
+
     def has(self, part: Part) -> bool:
         value, source = part.size * part.factor, part.source
         if source.key in self._named or self.shows(value) or self.shows(value / self.own):
@@ -69,7 +72,9 @@ class Attempt:
                 self._of_the_rest(changed) + self._of_scale() + self._of_term(changed[0], kind)
             )
         else:
-            support = -0.15 - 0.1 * len(balance.unknowns())
+            # A bare result fits many changes by chance, and the more so the fewer its figures.
+            rough = self.target.error > 0.004 * abs(self.target.value) and balance.body == "section"
+            support = -0.15 - 0.1 * len(balance.unknowns()) - 0.3 * rough
         keys = {part.source.key for part in balance.parts}
         named = [option.quantity for option in self.others.values()]
         support -= 0.5 * any(q.key not in keys and q.value and q.family != "size" for q in named)

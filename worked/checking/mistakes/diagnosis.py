@@ -39,8 +39,9 @@ def diagnose(evidence: Evidence, function: Function | None, after_true_link: boo
         return Mistake("unexplained", _what_is_known(evidence, function), 0.0)
     if best.score >= CONVINCING or best.kind == "arithmetic":
         return best
+    known = (not function and _true_value(evidence)) or "This is not true."
     words = f"{best.message[0].lower()}{best.message[1:]}"
-    return replace(best, message=f"This is not true. The likeliest cause: {words}")
+    return replace(best, message=f"{known} The likeliest cause: {words}")
 
 
 def _in_arithmetic(evidence: Evidence, after_true_link: bool) -> Mistake:

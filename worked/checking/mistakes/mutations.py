@@ -140,7 +140,7 @@ def _of_arm(
     """`arm` is the one that their line would need."""
     say, source, about = attempt.evidence.say, part.source, attempt.balance.about
     is_block = isinstance(source, Load) and bool(source.extent)
-    written = attempt.evidence.has_working and attempt.shows(arm)
+    written = attempt.evidence.has_working and attempt.shows_within(arm, error)
     place = _place_on(attempt, source, part, arm, error) if isinstance(source, Load) else ""
     forgotten = abs(abs(arm) - 1) <= error and not attempt.shows(true)
     if abs(arm) <= error or (arm * true < 0 and not place):

@@ -121,7 +121,11 @@ def _in_a_sum(evidence: Evidence, node: Terms) -> Iterator[Mistake]:
         if evidence.is_true(evidence.link.changed(node, Terms((*before, (1, ZERO), *after)))):
             text = as_text(term)
             if any(as_text(other) == text for _, other in (*before, *after)):
-                yield Mistake("counted-twice", f"The term {text} is counted twice.", 2.1)
+                yield Mistake(
+                    "counted-twice",
+                    f"The term {text} is counted twice.",
+                    1.5 if bare_number(term) else 2.1,
+                )
             else:
                 yield Mistake("extra-term", f"The term {text} does not belong here.", 1.1)
 

@@ -168,7 +168,8 @@ def _claim(run: _Run, later: list[_Run], doubts: Doubts) -> Claim:
         relation=run.has("LESS"),
         in_prose=any(token.type == "EQUALS" and token.text.isalpha() for token in maths),
         tabulated=any(token.text == ":" for token in maths),
-        has_figures=any(each.has("NUMBER") for each in (run, *later[:2])),
+        has_figures=run.has("NUMBER")
+        or any(r.has("NUMBER") and not r.has("EQUALS") for r in later[:2]),
     )
 
 

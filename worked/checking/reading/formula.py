@@ -65,10 +65,14 @@ class Symbol:
         )
 
     @property
+    def looks_like_a_force(self) -> bool:
+        """F_AD or Ve, whether or not the structure has such a place."""
+        return bool(re.fullmatch(r"[FRVHTN]_?[A-Z]{1,2}|[A-Z]{2}|[RV][a-h]", self.text))
+
+    @property
     def is_own(self) -> bool:
-        """Made up by the student; unlike F_AD where there is no member AD."""
-        like_a_force = re.fullmatch(r"[FRVHTN]_?[A-Z]\w*|[A-Z]{2}", self.text)
-        return not like_a_force and all(mention.numbered for mention in self.mentions)
+        """Made up by the student."""
+        return not self.looks_like_a_force and all(mention.numbered for mention in self.mentions)
 
     def value(self, scope: Scope) -> Value:
         return scope.names[self.key]

@@ -95,7 +95,9 @@ def read_heading(tokens: list[Token], vocabulary: Vocabulary) -> Heading:
         return heading
     heading.body = next((body for pattern, body in _BODIES if pattern.search(text)), "")
     heading.worded, heading.brief = True, len(tokens) <= 8
-    heading.alone = bool(re.search(r"superpos|\balone\b|on its own|by itself", text))
+    heading.alone = bool(
+        re.search(r"superpos|(?:load|couple|kn|udl).{0,30}(?:\balone|on its own|by itself)", text)
+    )
     if _SIGNS.search(text):
         heading.positive = {kind: sign for pattern, kind, sign in _DECLARED if pattern.search(text)}
     vertical, horizontal = "vert" in text, "horiz" in text

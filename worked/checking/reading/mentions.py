@@ -70,6 +70,8 @@ class Vocabulary:
         self.imperial = problem.units.length in ("in", "ft")
         self.cases = tuple(problem.cases)
         self.letters = frozenset(letter.name for letter in problem.letters)
+        factors = sorted({*self.letters, "x"}, key=len, reverse=True)
+        self.letter_pattern = re.compile("|".join(map(re.escape, factors)))
         self.supports = frozenset(support.at for support in problem.supports)
         self._points = frozenset(problem.points)
         self._folded = {point.lower(): point for point in problem.points}
@@ -101,6 +103,8 @@ class Vocabulary:
         letters = flat(word).rstrip("'")
         if len(letters) > 16 + 2 * self._longest:
             return ()
+        if re.fullmatch(r"[A-Za-z][a-z]{4,}", word) and not word.endswith(("left", "right")):
+            return tuple(_unplaced(word))
         head = word.partition("_")[0] if "_" in word else None
         found = self._placed(letters, head, False) or self._placed(letters, head, True)
         found = found or self._qualified(word)

@@ -30,6 +30,8 @@ _FUNCTION = re.compile(
 )
 _DOTTED = re.compile(r"\(|sin|cos|[A-Z](?:_|[A-Z]|[a-z]?\b)")
 """After a full stop that means times."""
+_USUAL_PRODUCTS = ("x", "L", "l", "wL", "wl", "WL", "PL", "Pl", "qL", "ql")
+"""What letters spell in a formula, where the problem has none."""
 _SUM = re.compile(r"Σ(\w*)")
 _CALL = re.compile(r"(?:[MVQNS]|SF|BM)(?:_?(?:x|\d))?")
 
@@ -66,6 +68,8 @@ class Scanner:
     def _type_of(self, mark: str) -> str:
         if mark == "|" and self.text.count("|") % 2 == 0:
             return "CLOSE_BAR" if self.text.count("|", 0, self.at) % 2 else "OPEN_BAR"
+        if mark == "±":
+            return "MINUS" if self.doubts.unusual("plus or minus") else "PLUS"
         tight = not self.space and self._last in ENDS_OPERAND
         if mark == "." and tight and _DOTTED.match(self.text, self.at + 1):
             return "TIMES"
@@ -216,16 +220,14 @@ class Scanner:
         if self._known(word) and not self._spelt_in_letters(word):
             return word
         for end in range(len(word) - 1, 0, -1):
-            if self._known(word[:end]) and self._spelt_in_letters(word[end:]):
+            if self._spelt_in_letters(word[end:]) and self._known(word[:end]):
                 return word[:end]
         return word
 
     def _spelt_in_letters(self, word: str) -> bool:
-        letters = self.vocabulary.letters
-        if not letters:
-            return bool(re.fullmatch(r"[wWPq]?[Llx]", word)) and word[1:] != "x"
-        pattern = "|".join(map(re.escape, sorted({*letters, "x"}, key=len, reverse=True)))
-        rest = re.sub(pattern, "", word)
+        if not self.vocabulary.letters:
+            return word in _USUAL_PRODUCTS
+        rest = self.vocabulary.letter_pattern.sub("", word)
         return not rest or (rest != word and bool(_FUNCTION.match(rest)))
 
     def _name_or_prose(self, word: str) -> None:
@@ -248,7 +250,7 @@ class Scanner:
         prose_follows = bool(re.match(r"[a-z]{2}", rest)) and not _FUNCTION.match(rest)
         if word in ("a", "A", "I") and prose_follows and word not in self.vocabulary.letters:
             return before or bool(re.match(r"(?:is|equals|and)\b", rest))
-        if word.lower() in COMMON and word[1:].islower():
+        if word.lower() in COMMON and (word[1:].islower() or word == "OK"):
             joined = before or rest[:1] in tuple("=+-*/") or self._last == "NUMBER"
             return joined and self._known(word) and not prose_follows and word.lower() != "at"
         if word.lower() == "shear":

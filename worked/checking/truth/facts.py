@@ -105,9 +105,11 @@ class Facts:
             ]
         )
 
-    def recognise(self, size: float, error: float, dimension: str | None) -> Quantity | None:
+    def recognise(
+        self, size: float, error: float, dimension: str | None, only_results: bool
+    ) -> Quantity | None:
         """What a value of the student's is the value of, if anything."""
-        for pool in ("results", "data", "sundries"):
+        for pool in ("results",) if only_results else ("results", "data", "sundries"):
             for found in getattr(self, pool).near(size, error + self.floor * size):
                 if dimension in (None, found.dimension):
                     return found
