@@ -106,3 +106,11 @@ def test_each_value_at_a_jump_stands_on_its_own_side():
     scene = scene_of(Diagrams(beam(A=0, B=3, C=6), (Diagram("shear", "V", shear),)))
     jump = scenes.lines(scene, "beam")[0].points[1].real
     assert scenes.label(scene, "14").at.real < jump < scenes.label(scene, "11").at.real
+
+
+def test_a_beam_of_very_many_loads_gives_only_its_extremes():
+    points = {f"P{i}": i for i in range(61)}
+    steps = [Curve(f"P{i}", f"P{i + 1}", (30 - i,), ((0, Words(str(30 - i))),)) for i in range(60)]
+    scene = scene_of(Diagrams(beam(**points), (Diagram("shear", "V", tuple(steps)),)))
+    assert {text for text in scenes.texts(scene) if text[-1].isdigit()} == {"30", "-29"}
+    assert "Some labels are left out for clarity" in scenes.texts(scene)

@@ -43,7 +43,7 @@ def test_svg_is_well_formed_labelled_and_free_of_ids():
     assert (root.get("role"), root.get("aria-label")) == ("img", AWKWARD + " ")
     assert not any("id" in element.attrib for element in root.iter())
     texts = ["".join(element.itertext()) for element in root.iter(NAMESPACE + "text")]
-    assert AWKWARD.replace(" ", "\u00a0") in texts
+    assert any(AWKWARD in text for text in texts)
 
 
 def test_svg_merges_strokes_however_large_the_truss():

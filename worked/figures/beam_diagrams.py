@@ -10,7 +10,7 @@ from worked.figures.ordinates import draw_plots, mark_signs, plots_of, range_of,
 from worked.figures.placing import Rank, Spot, Tag, add_notes, beside, place_all, write_below
 from worked.figures.plane import DOWN, UP, heading, point
 from worked.figures.scene import Point
-from worked.figures.sizing import margins_of, shape_of
+from worked.figures.sizing import margins_of, proportions_of
 from worked.figures.stage import Stage
 from worked.figures.structures import draw_sketch, stage_of
 from worked.figures.view import TALLEST, Room, View, fitted
@@ -40,7 +40,7 @@ def beam_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
         add_notes(canvas, view.to_scale)
         return canvas
 
-    shape = shape_of([drawing.structure], letter)
+    shape = proportions_of([drawing.structure], letter)
     return fitted(draw, shape, Room(room.width, TALLEST), margins_of(drawing.structure))
 
 
@@ -56,6 +56,10 @@ def _panel(stage: Stage, diagram: Diagram, depth: float) -> Canvas:
     canvas.line((complex(min(xs)), complex(max(xs))), pens.OUTLINE)
     draw_plots(canvas, plots)
     tags = value_tags(plots, stage.letter)
+    if stage.dense:
+        # The greatest value on each side of the axis.
+        tags = list({tag.anchor.imag > 0: tag for tag in reversed(tags)}.values())
+        canvas.withheld = True
     if high == low:
         zero = words("0")
         tags.append(Tag(zero, stage.middle, [beside(zero, complex(stage.middle.real), UP, 2.5)]))

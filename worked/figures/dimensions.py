@@ -8,7 +8,6 @@ from sympy import Expr
 
 from worked.exact.numbers import total
 from worked.figures import pens
-from worked.figures.canvas import Canvas
 from worked.figures.centres import drawn_at
 from worked.figures.lettering import Lettering, Text, measured
 from worked.figures.obstacles import Obstacle, blocked
@@ -60,13 +59,13 @@ def draw_dimensions(stage: Stage) -> None:
     drawn = list(stage.canvas.obstacles)
     if len(across) > 1:
         bays = _bays(across, RIGHT, stage.letter, unit)
-        _draw_chain(stage.canvas, _Chain(RIGHT, DOWN, 15 - bounds.bottom), bays, drawn)
+        _draw_chain(stage, _Chain(RIGHT, DOWN, 15 - bounds.bottom), bays, drawn)
     if len(upwards) > 1:
         bays = _bays(upwards, UP, stage.letter, unit)
         left = sum(min(p.real for p in s.points) - bounds.left for s in upwards)
         right = sum(bounds.right - max(p.real for p in s.points) for s in upwards)
         out, edge = (LEFT, -bounds.left) if left < right - 1 else (RIGHT, bounds.right)
-        _draw_chain(stage.canvas, _Chain(UP, out, edge + 11), bays, drawn)
+        _draw_chain(stage, _Chain(UP, out, edge + 11), bays, drawn)
 
 
 def _implied(stage: Stage) -> tuple[set[str], set[str]]:
@@ -122,13 +121,15 @@ def _bracketed(text: Text) -> tuple[Span, ...]:
     return (Span("("), *text.spans, Span(")")) if is_sum else text.spans
 
 
-def _draw_chain(canvas: Canvas, chain: _Chain, bays: list[_Bay], drawn: list[Obstacle]) -> None:
-    out, foot = chain.out, chain.foot
+def _draw_chain(stage: Stage, chain: _Chain, bays: list[_Bay], drawn: list[Obstacle]) -> None:
+    canvas, out, foot = stage.canvas, chain.out, chain.foot
+    # An extension line may pass one member of a frame; inside a truss it would look like a bar.
+    passes = 0 if all(place.pin for place in stage.sketch.places) else 1
     structure = [obstacle for obstacle in drawn if obstacle.kind in ("bar", "band")]
     canvas.line((foot(bays[0].first), foot(bays[-1].last)), pens.THIN)
     for station in (bays[0].first, *(bay.last for bay in bays)):
         end, nearest = foot(station), max(station.points, key=lambda p: dot(p, out))
-        reach = _reach(end, nearest, structure)
+        reach = _reach(end, nearest, structure, passes)
         canvas.broken_line(end + out * _OVERSHOOT, end - out * reach, pens.EXTENSION, drawn)
         canvas.line((end - (2 + 2j), end + (2 + 2j)), pens.OUTLINE)
     spans = [(text, foot(a), foot(b)) for a, b, text in bays]
@@ -141,11 +142,10 @@ def _draw_chain(canvas: Canvas, chain: _Chain, bays: list[_Bay], drawn: list[Obs
     place_all(canvas, tags)
 
 
-def _reach(end: Point, place: Point, structure: list[Obstacle]) -> float:
-    """An extension line may pass one member on its way to a place, but not a web of them."""
+def _reach(end: Point, place: Point, structure: list[Obstacle], passes: int) -> float:
     length = abs(place - end)
-    passed = [enters for enters, leaves in blocked(end, place, 1.5, structure) if leaves < length]
-    return max(3.0, (passed[0] if len(passed) > 1 else length) - 3)
+    met = [enters for enters, leaves in blocked(end, place, 1.5, structure) if leaves < length]
+    return max(3.0, (met[0] if len(met) > passes else length) - 3)
 
 
 def _below(text: Text, a: Point, b: Point, many_narrow: bool) -> Iterator[Spot]:
@@ -164,7 +164,7 @@ def _below(text: Text, a: Point, b: Point, many_narrow: bool) -> Iterator[Spot]:
 
 def _aside(text: Text, a: Point, b: Point, out: Point) -> Iterator[Spot]:
     middle = (a + b) / 2
-    if 38 < text.width < abs(b - a) - 4:
+    if 38 < text.width < abs(b - a) + 12:
         yield middle + out * (text.height / 2 + 2), UP
     for shift in (0.0, -0.4j, 0.4j):
         yield beside(text, middle + shift * text.height, out, _OVERSHOOT + 1.5)

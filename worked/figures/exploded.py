@@ -10,13 +10,15 @@ from worked.figures.lettering import Lettering
 from worked.figures.placing import add_notes
 from worked.figures.plane import DOWN, LEFT, RIGHT, UP, bearing, bounds_of, dot, heading, unit
 from worked.figures.scene import Point
-from worked.figures.sizing import shape_of
+from worked.figures.sizing import proportions_of
 from worked.figures.stage import Stage
 from worked.figures.structures import draw_sketch, stage_of
 from worked.figures.view import Room, View, fitted
 from worked.trace.sketch import Exploded
 
 _ROUNDS = 20
+_MOST_PUSHED = 10
+"""More members than this cannot keep the frame's shape on one page."""
 
 
 @dataclass
@@ -43,7 +45,7 @@ def exploded_figure(exploded: Exploded, letter: Lettering, room: Room) -> Canvas
         add_notes(canvas, view.to_scale)
         return canvas
 
-    shape = shape_of(exploded.parts, letter)._replace(depth=0.0)
+    shape = proportions_of(exploded.parts, letter)._replace(depth=0.0, crowded_depth=0.0)
     # The height is set by the arrows between the parts, which no scale makes smaller.
     return fitted(draw, shape, Room(room.width, max(room.height, 520.0)), Room(230.0, 230.0))
 
@@ -58,7 +60,8 @@ def _arranged(stages: list[Stage], width: float) -> Canvas:
         parts.append(_Part(stage, footprint, (footprint.corner - middle) / CELL + columns / 2))
         parts[-1].at = parts[-1].after((stage.middle - middle) * 0.2 / CELL, columns)
     members = [part for part in parts if not part.is_joint]
-    _push_apart(members, columns)
+    if len(members) <= _MOST_PUSHED:
+        _push_apart(members, columns)
     whole, taken = Canvas(), 0
     for part in sorted(parts, key=lambda part: (part.is_joint, -part.footprint.cells.bit_count())):
         if part.is_joint:

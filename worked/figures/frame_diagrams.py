@@ -8,9 +8,9 @@ from worked.figures.members import draw_bars, draw_places
 from worked.figures.ordinates import draw_plots, mark_signs, plots_of, range_of, value_tags
 from worked.figures.placing import add_notes, place, place_all, write_below
 from worked.figures.plane import point
-from worked.figures.sizing import shape_of
+from worked.figures.sizing import proportions_of
 from worked.figures.structures import stage_of
-from worked.figures.view import TALLEST, Room, Shape, View
+from worked.figures.view import TALLEST, Proportions, Room, View
 from worked.trace.sketch import Bar, Diagram, Diagrams, Sketch
 
 _GUTTER = 16.0
@@ -22,7 +22,7 @@ def frame_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
     """The arrangement that draws the frame largest; taller than the room if labels need it."""
     frame = drawing.structure
     outline = Sketch(frame.places, tuple(Bar(bar.start, bar.end) for bar in frame.bars))
-    shape = shape_of([outline], letter)._replace(depth=0.0)
+    shape = proportions_of([outline], letter)._replace(depth=0.0)
     short, size = sorted((shape.extent.width, shape.extent.height))
     tries = []
     for height, across in ((room.height, 170.0), (TALLEST, 300.0)):
@@ -43,7 +43,7 @@ def frame_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
     return min(reversed(tries), key=lambda attempt: attempt[:2])[2]
 
 
-def _arrangement(shape: Shape, count: int, room: Room) -> tuple[int, float]:
+def _arrangement(shape: Proportions, count: int, room: Room) -> tuple[int, float]:
     """How many to a row, and at what scale. Fewer rows are worth a slightly smaller frame."""
 
     def scale(columns: int) -> float:

@@ -13,6 +13,7 @@ from worked.trace.sketch import Bar
 
 BAR_LABEL_SIZE = 8.5
 _TIGHT_SIZE = 7.0
+_FEW = 6
 _STATES = {"tension": pens.TENSION, "compression": pens.COMPRESSION, "zero": pens.ZERO_FORCE}
 _BESIDE_A_BEAM = (DOWN, heading(-135), heading(-45), LEFT, RIGHT, UP, heading(135), heading(45))
 
@@ -35,8 +36,8 @@ def label_bars(stage: Stage) -> None:
         for bar in stage.sketch.bars
         if bar.label is not None
     ]
-    if stage.dense:
-        stage.canvas.withheld |= bool(labelled)
+    if stage.dense and len(labelled) > _FEW:
+        stage.canvas.withheld = True
         return
     tight = sum(
         stage.letter.brief(label, BAR_LABEL_SIZE).width + 16 > abs(b - a)

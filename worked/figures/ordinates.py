@@ -1,6 +1,7 @@
 """One diagram of an internal force, drawn on its members: shaded curves, signs and key values."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby, pairwise, product
 from typing import NamedTuple
@@ -96,25 +97,30 @@ def draw_plots(canvas: Canvas, plots: list[Plot]) -> None:
 
 def _close_ends(canvas: Canvas, plots: list[Plot]) -> None:
     """Draw each jump; where a curve runs on into the next, only a thin ordinate."""
-    ends = [(plot.foot(t), plot.top(t)) for plot in plots for t in (0.0, 1.0)]
-    for i, (foot, top) in enumerate(ends):
+    ends = defaultdict(list)
+    for plot, t in product(plots, (0, 1)):
+        foot, top = plot.foot(t), plot.top(t)
         if abs(top - foot) > 0.3:
-            twins = [j for j, (f, t) in enumerate(ends) if abs(f - foot) + abs(t - top) < 0.05]
-            if twins[0] == i:
-                canvas.line((foot, top), pens.CURVE if len(twins) == 1 else pens.EXTENSION)
+            ends[_rounded(foot), _rounded(top)].append((foot, top))
+    for twins in ends.values():
+        canvas.line(twins[0], pens.CURVE if len(twins) == 1 else pens.EXTENSION)
+
+
+def _rounded(p: Point) -> Point:
+    return complex(round(p.real, 2), round(p.imag, 2))
 
 
 def value_tags(plots: list[Plot], letter: Lettering) -> list[Tag]:
     """Greatest first. A constant value is printed once, and so is one that two stretches share."""
     found: list[tuple[float, Tag]] = []
-    said: list[tuple[Text, Point]] = []
+    said: dict[Text, list[Point]] = defaultdict(list)
     for plot in sorted(_merged_constants(plots), key=lambda plot: not plot.is_constant):
         for distance, node in plot.curve.values[: 1 if plot.is_constant else None]:
             t = 0.5 if plot.is_constant else round(distance / plot.length, 9)
             text, top, size = letter.brief(node, VALUE_SIZE), plot.top(t), abs(plot.ordinate(t))
-            if size > 1e-6 and not any(text == old and abs(at - top) < 1.5 for old, at in said):
+            if size > 1e-6 and not any(abs(at - top) < 1.5 for at in said[text]):
                 found.append((size, Tag(text, top, _value_spots(text, plot, t, plots))))
-                said += [(text, plot.top(s)) for s in ((0, 1) if plot.is_constant else (t,))]
+                said[text] += [plot.top(0), plot.top(1)] if plot.is_constant else [top]
     return [tag for _, tag in sorted(found, key=lambda item: -item[0])]
 
 

@@ -63,14 +63,13 @@ def place_all(
     canvas: Canvas,
     tags: Iterable[Tag],
     between: tuple[float, float] = ANYWHERE,
-    leaders: bool = True,
 ) -> None:
     """Labels keep `between` two values of x if they can."""
     homeless = [
         tag for tag in sorted(tags, key=lambda t: t.rank) if not place(canvas, tag, between)
     ]
     # A few leaders help; a thicket of them does not.
-    limit = _MOST_LEADERS if leaders else 0
+    limit = _MOST_LEADERS
     if len(homeless) > limit:
         limit = min(limit, sum(tag.rank == Rank.FORCE for tag in homeless))
     for i, tag in enumerate(homeless):

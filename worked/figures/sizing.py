@@ -9,14 +9,14 @@ from worked.figures.lettering import Lettering
 from worked.figures.members import BAR_LABEL_SIZE
 from worked.figures.plane import bounds_of, is_sloping, point, unit
 from worked.figures.runs import whole_loads
-from worked.figures.view import Room, Shape
+from worked.figures.view import Proportions, Room
 from worked.trace.sketch import Sketch
 
 # Sizes on the page, in points.
 _BAR = 62.0
 _SHORTEST_BAR, _SHORTEST_PART, _NARROWEST_BAY = 30.0, 56.0, 28.0
 _BEAM, _FRAME, _TRUSS = 290.0, 150.0, 88.0
-_DEPTH, _LABELLED_DEPTH = 48.0, 72.0
+_DEPTH, _LABELLED_DEPTH, _CROWDED_DEPTH = 48.0, 72.0, 112.0
 _MOST_GROWTH = 1.7
 """One short bar or long label may enlarge the whole only so far."""
 
@@ -29,14 +29,14 @@ def margins_of(sketch: Sketch) -> Room:
     return Room(width, 80 + 20 * dimensioned)
 
 
-def shape_of(sketches: Sequence[Sketch], letter: Lettering) -> Shape:
+def proportions_of(sketches: Sequence[Sketch], letter: Lettering) -> Proportions:
     """Of one sketch, or of the parts of one structure."""
     points = [point(place.at) for sketch in sketches for place in sketch.places]
     points += [drawn_at(sketch, centre) for sketch in sketches for centre in sketch.centres]
     extent = bounds_of(points)
     size = max(extent.width, extent.height)
     if not size:
-        return Shape(extent, 1.0)
+        return Proportions(extent, 1.0)
     bars = [length for sketch in sketches for length in _bar_lengths(sketch)]
     needs = [need for sketch in sketches for need in _scales_for_labels(sketch, letter)]
     lengths = [length for length in bars if length] or [size]
@@ -48,12 +48,12 @@ def shape_of(sketches: Sequence[Sketch], letter: Lettering) -> Shape:
         xs = sorted({round(p.real / size, 6) for p in points})
         needs += [_NARROWEST_BAY / ((b - a) * size) for a, b in pairwise(xs)]
     wanted = max(usual, min(max(needs), _MOST_GROWTH * usual))
-    depth = (
-        0.0 if not closed else _LABELLED_DEPTH if any(b.label for b in sketches[0].bars) else _DEPTH
-    )
+    labelled = any(bar.label for bar in sketches[0].bars)
+    depths = (_LABELLED_DEPTH, _CROWDED_DEPTH) if labelled else (_DEPTH, _DEPTH)
+    depth, crowded_depth = depths if closed else (0.0, 0.0)
     if short := min(extent.width, extent.height):
         wanted = max(wanted, min(depth / short, 2 * usual))
-    return Shape(extent, wanted, depth, _stops(sketches))
+    return Proportions(extent, wanted, depth, crowded_depth, _stops(sketches))
 
 
 def _stops(sketches: Sequence[Sketch]) -> tuple[tuple[float, ...], tuple[float, ...]]:

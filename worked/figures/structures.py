@@ -12,7 +12,7 @@ from worked.figures.members import draw_bars, draw_key, draw_places, label_bars
 from worked.figures.placing import add_notes, place_all
 from worked.figures.plane import bounds_of, point
 from worked.figures.sections import draw_section
-from worked.figures.sizing import margins_of, shape_of
+from worked.figures.sizing import margins_of, proportions_of
 from worked.figures.slopes import draw_slopes
 from worked.figures.spreads import draw_spreads
 from worked.figures.stage import Stage
@@ -31,7 +31,7 @@ def structure_figure(sketch: Sketch, letter: Lettering, room: Room) -> Canvas:
         add_notes(canvas, view.to_scale and not moved)
         return canvas
 
-    return fitted(draw, shape_of([sketch], letter), room, margins_of(sketch))
+    return fitted(draw, proportions_of([sketch], letter), room, margins_of(sketch))
 
 
 def stage_of(sketch: Sketch, letter: Lettering, view: View) -> Stage:
@@ -57,7 +57,7 @@ def draw_sketch(stage: Stage, width: float) -> Canvas:
     draw_angles(stage, shafts)
     draw_slopes(stage, shafts)
     centre, reach = stage.canvas.bounds.centre.real, width / 2 - BORDER - 1.5
-    place_all(stage.canvas, stage.tags, (centre - reach, centre + reach), leaders=not stage.dense)
+    place_all(stage.canvas, stage.tags, (centre - reach, centre + reach))
     draw_dimensions(stage)
     draw_key(stage)
     return stage.canvas

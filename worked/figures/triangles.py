@@ -8,7 +8,7 @@ from worked.figures.lettering import SMALL, Lettering, Text
 from worked.figures.placing import Rank, Spot, Tag, add_notes, beside, clear_of_line, place_all
 from worked.figures.plane import bounds_of, cross, point, unit
 from worked.figures.scene import Point
-from worked.figures.view import Room, Shape, View, fitted
+from worked.figures.view import Proportions, Room, View, fitted
 from worked.trace.sketch import ForceTriangle
 
 _SIZE = 72.0
@@ -21,7 +21,7 @@ def triangle_figure(triangle: ForceTriangle, letter: Lettering, room: Room) -> C
     extent = bounds_of(corners)
     short, long = sorted((extent.width, extent.height))
     wanted = min(max(_SIZE / long, 48 / short), 1.45 * _SIZE / long) if short else 1.0
-    shape = Shape(extent, wanted, depth=36.0)
+    shape = Proportions(extent, wanted, depth=36.0)
 
     def draw(view: View) -> Canvas:
         canvas = _draw(triangle, [view(corner) for corner in corners], letter, room.width)

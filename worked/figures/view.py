@@ -14,7 +14,6 @@ TALLEST = 620.0
 _TOWER = 480.0
 _TRIES = 5
 _CLOSEST = 8.0
-_DEEPEST = 112.0
 _WORTH_STRETCHING = 0.55
 """Of the depth wanted: a slighter stretch is not worth the loss of true angles."""
 
@@ -57,7 +56,7 @@ def _along(knots: Knots, value: float, scale: float) -> float:
     return page_a + (page_b - page_a) * (value - a) / (b - a)
 
 
-class Shape(NamedTuple):
+class Proportions(NamedTuple):
     """What the choice of a scale needs to know of a structure."""
 
     extent: Bounds
@@ -65,6 +64,8 @@ class Shape(NamedTuple):
     """The scale at which it would be drawn, given room."""
     depth: float = 0.0
     """The least that its shorter side should be on the page. A flat one is stretched to this."""
+    crowded_depth: float = 0.0
+    """What that grows to, if the labels on its bars do not fit."""
     stops: tuple[tuple[float, ...], tuple[float, ...]] = ((), ())
     """The x and the y of points that may be eased apart, in order."""
 
@@ -81,11 +82,12 @@ class Shape(NamedTuple):
             x, y = (scale, stretched) if width >= height else (stretched, scale)
         return View(x, y, _eased(self.stops[0], x), _eased(self.stops[1], y))
 
-    def deepened(self, scale: float) -> "Shape | None":
+    def deepened(self, scale: float) -> "Proportions | None":
         """A long, crowded truss that fills the page can still be drawn deeper."""
         short, long = sorted((self.extent.width, self.extent.height))
-        shallow = long > 4 * short and 0 < short * scale < _WORTH_STRETCHING * _DEEPEST
-        return self._replace(depth=_DEEPEST) if shallow and 0 < self.depth < _DEEPEST else None
+        depth = self.crowded_depth
+        shallow = long > 4 * short and 0 < short * scale < _WORTH_STRETCHING * depth
+        return self._replace(depth=depth) if shallow and self.depth < depth else None
 
 
 def _eased(stops: tuple[float, ...], scale: float) -> Knots:
@@ -102,7 +104,7 @@ def _eased(stops: tuple[float, ...], scale: float) -> Knots:
     return tuple(zip(stops, page, strict=True))
 
 
-def fitted(draw: Callable[[View], Canvas], shape: Shape, room: Room, margins: Room) -> Canvas:
+def fitted(draw: Callable[[View], Canvas], shape: Proportions, room: Room, margins: Room) -> Canvas:
     """Draw at the scale wanted, then smaller if it overflows, or larger if labels are crowded.
 
     `margins` is a first guess at the room taken round the structure; each try measures it.
@@ -132,7 +134,7 @@ def fitted(draw: Callable[[View], Canvas], shape: Shape, room: Room, margins: Ro
     return min(tries, key=lambda attempt: attempt[0])[1]
 
 
-def _next_scale(shape: Shape, scale: float, size: Room, room: Room) -> float:
+def _next_scale(shape: Proportions, scale: float, size: Room, room: Room) -> float:
     """Smaller if the figure overflowed; otherwise larger, as far as the room allows."""
     if not (shape.extent.width or shape.extent.height):
         return scale

@@ -85,7 +85,8 @@ def _with_roots(label: Label, x: float, y: float) -> str:
     """SVG has no root sign that spans its radicand, so one is drawn."""
     pieces, em = [], label.size
     for radicand, run in groupby(label.spans, lambda span: span.radicand):
-        spans = tuple(run)
+        # Browsers drop a plain space at the end of a text.
+        spans = tuple(span._replace(text=span.text.replace(" ", "\u00a0")) for span in run)
         width = sum(map(span_width, spans)) * em
         if radicand:
             sign = width_of("√", False)
@@ -113,8 +114,7 @@ def _text(spans: tuple[Span, ...], x: float, y: float, size: float, turn: str = 
         if drop != shift:
             look += f' dy="{_number((drop - shift) * size)}"'
             shift = drop
-        # Browsers drop a plain space at the end of a text.
-        text = _escaped(span.text).replace(" ", "\u00a0")
+        text = _escaped(span.text)
         pieces.append(f"<tspan{look}>{text}</tspan>" if look else text)
     return (
         f'<text x="{x:.1f}" y="{y:.1f}" font-size="{_number(size)}"{turn}>{"".join(pieces)}</text>'
