@@ -38,7 +38,7 @@ def solve(
     case: str | None = None,
     templates: Place | None = None,
 ) -> Solution:
-    """Works every case, or the one named. Raises `Refusal` if statics cannot solve the structure."""
+    """Works every case, or the one named. Raises `Refusal` where statics cannot."""
     return solve_problem(problem, style, case, Path(templates) if templates else None)
 
 
@@ -56,7 +56,9 @@ def typeset(
 
     sheet = single_sheet(solution, paper, figures=format != "text")
     folder = Path(templates) if templates else None
-    return render_sheet(sheet, format, engine=engine, templates=folder).data
+    return render_sheet(
+        sheet, format, engine=engine, templates=folder, file=solution.problem.file
+    ).data
 
 
 def check(

@@ -31,7 +31,7 @@ phrases:
   title.moment: Bending Moment
   title.axial: Axial Force
   title.zero.shear: Position of Zero Shear Force
-  title.peaks: Maximum Bending Moments
+  title.peaks: Maximum Bending Moment
   title.contraflexure: Points of Contraflexure
   title.functions: Equations for Shear Force and Bending Moment
   title.end.forces: Member End Forces
@@ -42,7 +42,7 @@ phrases:
   equation: >-
     {% if body == "whole" %}Consider the
     {{ {"moment": "rotational", "x": "horizontal", "y": "vertical"}.get(kind, "overall") }}
-    equilibrium of the structure:
+    equilibrium of the {{ structure }}:
     {% elif kind == "along" %}Resolve at right angles to {{ about }}:{% endif %}
   check: ""
   equation.number: "Equation ({{ number }})"

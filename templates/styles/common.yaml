@@ -1,4 +1,5 @@
 # The phrases that every style starts from. Each is a Jinja template; an empty one says nothing.
+# Any may use {{ structure }}: truss, beam or frame.
 # Filters: listed (A, B and C), words (down-left in words), mark (an arrow), plural, strong.
 phrases:
   # The question
@@ -38,7 +39,7 @@ phrases:
   title.case: "Part ({{ case }})"
   title.determinacy: Determinacy
   title.reactions: Support reactions
-  title.whole: "The whole {{ 'frame' if kind == 'pinned-frame' else kind }}"
+  title.whole: "The whole {{ structure }}"
   title.again: "{{ title }} (continued)"
   title.hinge: "Part {{ part }}, to one side of the hinge at {{ hinge }}"
   title.members: Member forces
@@ -61,7 +62,7 @@ phrases:
   title.moment: Bending moment
   title.axial: Axial force
   title.zero.shear: Position of zero shear force
-  title.peaks: Maximum bending moments
+  title.peaks: Maximum bending moment
   title.contraflexure: Points of contraflexure
   title.functions: Equations for shear force and bending moment
   title.diagrams: Diagrams
@@ -81,7 +82,7 @@ phrases:
   count.rigid: >-
     {{ "With no horizontal forces, there" if level else "There" }} are {{ r }} unknown reaction components and {{ 2 if level else 3 }} equations of equilibrium{% if hinges %},
     with {{ hinges }} more from the hinge{{ "s" if hinges > 1 }}, where the moment is zero{% endif %}.
-    No part can move, so the structure is statically determinate.
+    No part can move, so the {{ structure }} is statically determinate.
   no.horizontal: No load has a horizontal component, so no horizontal force arises.
 
   # Equations and their results
@@ -93,17 +94,18 @@ phrases:
   checks: (checks)
   agrees: (checks)
   or: or
-  and: "{{ first }} and"
+  and: "and {{ other }}"
   equation.number: "({{ number }})"
   from: "From equation ({{ number }}):"
   multiple: "{% if by %}{{ by }} times {% endif %}equation ({{ number }})"
   eliminate: >-
-    To eliminate {{ name }}, {% if add %}add {{ equations[0] }} and {{ equations[1] }}:
+    To eliminate {{ name }}, {% if add %}add {{ equations[1] }} to {{ equations[0] }}:
     {% else %}subtract {{ equations[1] }} from {{ equations[0] }}:{% endif %}
   inspect: >-
     By inspection, the force in member {{ member }} acts {{ way | words }}, since {{ causes | listed }}
     {{ ["acts", "both act", "all act"][causes | length - 1] }} {{ rest | words }}.
-  assume: "Assume that the force in member {{ member }} acts {{ way | words }}; a positive answer will confirm this."
+  assume: "Assume that the force in member {{ member }} acts {{ way | words }}{{ '; a positive answer will confirm this' if first }}."
+  assume.both: "Both unknown forces slope, so write both equations. Assume that {{ members | listed }} act as drawn."
   cause.force: "{{ name }}"
   cause.load: "the {{ size }} load"
   result.sentence: >-
@@ -120,12 +122,12 @@ phrases:
     {% if not certain %}({{ sense | mark or sense }} when positive)
     {% elif kind == "member" %}{{ sense[:1] | upper }}{% else %}{{ sense | mark }} {{ angle or "" }}{% if label and sense %} on {{ label }}{% endif %}{% endif %}
     {{ "answer" | mark if asked }}
-  result.mark: '{{ "answer" | mark if asked }}'
+  result.mark: ""
   shared: "This much is the same for parts ({{ cases[:-1] | join('), (') }}) and ({{ cases[-1] }}). The figure shows the loading of part ({{ cases[0] }})."
   as.before: "The working is the same as in part ({{ case }}), and gives:"
 
   # Reactions
-  reactions.symmetric: The structure and its loading are symmetrical, so each support carries half of the total load.
+  reactions.symmetric: The {{ structure }} and its loading are symmetrical, so each support carries half of the total load.
   total.load: "Total load:"
   locate: >-
     The lines of {{ forces | listed }} meet at {{ centre }}, which is
@@ -140,9 +142,8 @@ phrases:
     start at the free end and work towards the supports.
   truss.symmetric: Both the truss and its loading are symmetrical, so only half of the members need to be analysed.
   mirrored: "Each of these members carries the same force as its mirror image:"
-  angle: >-
-    {% if every %}Every sloping member makes the same angle with the horizontal:
-    {% else %}Angle of {% if more %}{{ members | join(", ") }} and {{ more }} more{% else %}{{ members | listed }}{% endif %} with the horizontal:{% endif %}
+  angles: '{{ "Angle of the sloping member" if count == 1 else "Angles of the sloping members" }} with the horizontal:'
+  angle: "{{ members | join(', ') }}{% if more %} and {{ more }} more{% endif %}:"
   zero.force: >-
     {% if in_line | length + applied | length == 0 %}Joint {{ joint }} is unloaded, and
     {% if members | length > 1 %}its {{ "remaining" if after else "only" }} members, {{ members | listed }}, are not in line, so neither can balance the other:
@@ -156,23 +157,23 @@ phrases:
   carry: >-
     No joint or section will give a force outright. Let {{ name }} be {{ letter }},
     and carry it through the joints until an equation is left over to find it.
+  put.in: "Now put this value of {{ letter }} into each force that was found in terms of it."
   close: >-
     {% if at %}At joint {{ at }}{% else %}For the whole truss{% endif %}, the equation of
     {{ {"x": "horizontal forces", "y": "vertical forces"}.get(kind, "moments") }} has not yet been used:
   section: >-
-    Pass section {{ letter }}–{{ letter }} through members {{ members | listed }}, and keep the {{ side }} part{% if not supported %},
+    {{ why or "" }} Pass section {{ letter }}–{{ letter }} through members {{ members | listed }}, and keep the {{ side or "" }} part{% if not side %} that holds {{ joints | listed }}{% endif %}{% if not supported %},
     which has no support, so that no reaction is needed{% endif %}.
   isolate: >-
     {% if kind == "moment" %}{{ others | listed }} {{ "passes" if others | length == 1 else "pass" }} through {{ about }},
-    so moments about {{ about }} give {{ name }} directly.
+    so take moments about {{ about }}:
     {% else %}{{ others | listed }} {{ "has" if others | length == 1 else "have" }} no
-    {{ {"x": "horizontal component", "y": "vertical component"}.get(kind, "component at right angles to " ~ about) }},
-    so resolving that way gives {{ name }} directly.{% endif %}
+    {{ {"x": "horizontal component, so resolve horizontally", "y": "vertical component, so resolve vertically"}.get(kind,
+    "component at right angles to " ~ about ~ ", so resolve that way") }}:{% endif %}
   head.member: Member
   head.force: "Force{% if unit %} ({{ unit }}){% endif %}"
-  head.exact: Exactly
-  head.state: Nature
-  state: '{{ {"tension": "tension (T)", "compression": "compression (C)", "unsure": "tension if positive"}.get(sense, "zero force") }}'
+  head.state: T or C
+  state: '{{ {"tension": "T", "compression": "C", "unsure": "T if positive"}.get(sense, "–") }}'
   caption.members: "Member forces{% if unit %} in {{ unit }}{% endif %}: T, tension; C, compression."
 
   # Pinned frames
@@ -257,7 +258,7 @@ phrases:
   hinge.equation: "The hinge carries no moment, so take moments about {{ hinge }} for this part alone:"
   faces: >-
     A positive bending moment causes tension
-    {% if portal %}{{ ("inside" if sagging else "outside") | strong }} the frame{{ ", but" if under or right }}{% endif %}
+    {% if portal %}{{ ("inside" if sagging else "outside") | strong }} the frame{{ ", and" if under or right }}{% endif %}
     {%- if under %} on the {{ "underside" if sagging else "top" }} of {{ under | listed }}{{ ", and" if right }}{% endif %}
     {%- if right %} on the {{ "right" if sagging else "left" }}-hand face of {{ right | listed }}{% endif %}.
     At each point, take moments of the forces on the simpler side.
@@ -279,4 +280,4 @@ phrases:
   peak.frame: >-
     {{ "The" if certain else "For proportions like those drawn, the" }} greatest bending moment in the frame is {{ moment }},
     {% if at %}at {{ at }}{% else %}within {{ member }}{% endif %}.
-  head.internal: '{% if end %}end{% else %}{{ quantity | title }}{% if unit %} ({{ unit }}){% endif %}: start{% endif %}'
+  range: "{{ first }} to {{ last }}"

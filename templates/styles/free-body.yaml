@@ -18,8 +18,8 @@ conventions:
 phrases:
   label: "PROBLEM{% if number %} {{ number }}{% endif %}"
   title.solution: SOLUTION
-  title.reactions: "Free body: Entire {{ 'frame' if kind == 'pinned-frame' else kind }}"
-  title.whole: "Free body: Entire {{ 'frame' if kind == 'pinned-frame' else kind }}"
+  title.reactions: "Free body: Entire {{ structure }}"
+  title.whole: "Free body: Entire {{ structure }}"
   title.members: ""
   title.joint: "Free body: Joint {{ joint }}"
   title.check.joint: "Check. Free body: Joint {{ joint }}"
@@ -29,7 +29,8 @@ phrases:
   title.section: "Free body: Section {{ letter }}–{{ letter }}"
   equation: '{% if kind == "along" %}Perpendicular to {{ about }}:{% endif %}'
   check: ""
-  isolate: ""
+  isolate: "{{ opening }}"
+  result.mark: '{{ "answer" | mark if asked }}'
   mirrored: "The truss and its loading are symmetrical, so:"
   truss.symmetric: ""
   reactions.symmetric: By symmetry, each support carries half of the total load.

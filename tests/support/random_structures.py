@@ -8,6 +8,7 @@ import string
 import yaml
 
 import worked
+from worked.statics.solution import solve_exactly
 
 NAMES = [*string.ascii_uppercase]
 
@@ -18,8 +19,6 @@ def problem_of(data):
 
 def _sound(make, seed):
     """The first of a seed's structures that is stable and determinate."""
-    from worked.statics.solution import solve_exactly
-
     chance = random.Random(seed)
     while True:
         data = make(chance)
@@ -96,9 +95,20 @@ def _grown(chance, complex_):
             return points, members, ("A", names[-1])
 
 
+def _hexagon(chance):
+    """With three crossing diagonals: no joint has two members, and no cut has three."""
+    corners = {"A": (0, 0), "B": (-2, 4), "C": (1, 8), "D": (7, 8), "E": (10, 4), "F": (8, 0)}
+    points = {
+        name: [x + chance.randint(-1, 1), y + chance.randint(-1, 1)]
+        for name, (x, y) in corners.items()
+    }
+    members = [tuple(ends) for ends in ("AB", "BC", "CD", "DE", "EF", "AF", "AD", "BE", "CF")]
+    return points, members, ("A", "F")
+
+
 def _truss(chance):
-    shape = chance.random()
-    points, members, (pin, other) = _strip(chance) if shape < 0.5 else _grown(chance, shape > 0.8)
+    shapes = [_strip] * 4 + [lambda c: _grown(c, False)] * 2 + [lambda c: _grown(c, True), _hexagon]
+    points, members, (pin, other) = chance.choice(shapes)(chance)
     supports = {pin: "pin", other: _roller(chance)}
     if chance.random() < 0.2:
         supports[other] = "pin"

@@ -20,6 +20,7 @@ ZERO: Expr = S.Zero
 ONE: Expr = S.One
 DIGITS = 40
 _NOISE = 1e-24
+_COMMON_DENOMINATOR = 252_000
 
 
 class Letter(sympy.Symbol):
@@ -122,13 +123,25 @@ def precise(value: Expr) -> Expr:
 
 def tidy(value: Expr) -> Expr:
     """The usual form of a value: expanded, with no surd in a denominator that can lose it."""
+    if value.is_Float:
+        return _snapped(value)
     return value if value.is_Atom else _tidy(value)
+
+
+def _snapped(value: Expr) -> Expr:
+    """A long Float that is a simple fraction, as tan 25° ÷ tan 25° is, becomes exact again."""
+    scaled = float(value) * _COMMON_DENOMINATOR
+    if abs(scaled) > 1e14 or abs(scaled - round(scaled)) > 1e-12 * abs(scaled):
+        return value
+    fraction = Rational(round(scaled), _COMMON_DENOMINATOR)
+    return fraction if abs(value - fraction) <= _NOISE * abs(value) else value
 
 
 @lru_cache(maxsize=20_000)
 def _tidy(value: Expr) -> Expr:
     if value.has(Float):
-        return _spread(value.evalf(DIGITS))
+        value = _spread(value.evalf(DIGITS))
+        return value.xreplace({number: _snapped(number) for number in value.atoms(Float)})
     below = [p.base for p in value.atoms(sympy.Pow) if p.exp.is_negative and p.base.is_Add]
     if any(base.free_symbols for base in below):
         return sympy.factor(value)
@@ -197,7 +210,14 @@ def magnitude(value: Expr) -> Expr:
 def root(square: Expr) -> Expr:
     """The positive square root, as simple as is cheap to make it."""
     if square.is_Rational or square.is_Float:
-        return sympy.sqrt(square)
+        return tidy(sympy.sqrt(square))
+    if square.has(Cosine):
+        # sin² + cos² = 1, where that leaves less to write.
+        sines = {c**2: 1 - Sine(*c.args) ** 2 for c in square.atoms(Cosine)}
+        top, bottom = sympy.fraction(sympy.together(square))
+        simpler = _spread(_spread(top).xreplace(sines))
+        if len(Add.make_args(simpler)) < len(Add.make_args(_spread(top))):
+            square = simpler / bottom
     if square.has(Float):
         return tidy(sympy.sqrt(sympy.factor_terms(square)))
     if square.free_symbols:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 
 from worked.exact.geometry import Direction
 from worked.exact.numbers import magnitude
@@ -13,7 +14,7 @@ from worked.trace.building import equals, given
 from worked.trace.expression import Group, Name, Quotient, Trig
 from worked.trace.steps import Line, phrase
 
-_NAMED = 8
+_NAMED = 6
 
 
 def list_angles(working: Working, actions: Iterable[Action]) -> None:
@@ -23,24 +24,39 @@ def list_angles(working: Working, actions: Iterable[Action]) -> None:
     groups: dict[float, list[tuple[str, Direction]]] = defaultdict(list)
     for action in actions:
         direction = action.direction
-        if action.role != "member" or action.key in working.angled or direction is None:
+        if action.role != "member" or direction is None:
             continue
-        if direction.is_sloping and not slope_of(direction).by_sides(False):
-            working.angled.add(action.key)
+        by_angle = direction.is_sloping and needs_working(direction, fractions=False)
+        if by_angle and working.once(f"angle of {action.key}"):
             groups[round(direction.incline, 9)].append((working.name(action.key).sub, direction))
+    if groups:
+        working.say("angles", count=sum(map(len, groups.values())))
     for group in groups.values():
         labels = tuple(label for label, _ in group)
-        every = len(groups) == 1 and len(labels) > _NAMED
-        opening = phrase("angle", members=labels[:_NAMED], more=len(labels[_NAMED:]), every=every)
-        working.step("geometry", opening, *angle_lines(working, group[0][1]))
+        lead = phrase("angle", members=labels[:_NAMED], more=len(labels[_NAMED:]))
+        direction = group[0][1]
+        found = replace(angle_line(direction), lead=lead)
+        if working.conventions.products != "spelt":
+            working.step("geometry", found)
+            continue
+        angle, unit = slope_of(direction).angle, direction.unit
+        sine = equals(Trig("sin", angle), ratio_value(working, magnitude(unit.y)))
+        cosine = equals(Trig("cos", angle), ratio_value(working, magnitude(unit.x)))
+        working.step(
+            "geometry",
+            found,
+            Line(sine, after=phrase("and", other=cosine)),
+            Line(cosine, printed=False),
+        )
 
 
-def angle_lines(working: Working, direction: Direction) -> list[Line]:
-    angle, run, unit = slope_of(direction).angle, direction.slope, direction.unit
+def needs_working(direction: Direction, fractions: bool) -> bool:
+    """Whether a sloping line is resolved by an angle that has to be found from its slope."""
+    slope = slope_of(direction)
+    return not slope.by_sides(fractions) and slope.degrees.is_number
+
+
+def angle_line(direction: Direction) -> Line:
+    run = direction.slope
     gradient = Group(Quotient(given(magnitude(run.y)), given(magnitude(run.x)), inline=True))
-    found = Line(equals(Name("θ"), Trig("atan", gradient), angle))
-    if working.conventions.products != "spelt":
-        return [found]
-    sine = equals(Trig("sin", angle), ratio_value(working, magnitude(unit.y)))
-    cosine = equals(Trig("cos", angle), ratio_value(working, magnitude(unit.x)))
-    return [found, Line(cosine, lead=phrase("and", first=sine))]
+    return Line(equals(Name("θ"), Trig("atan", gradient), slope_of(direction).angle))

@@ -36,8 +36,12 @@ def take_apart(working: Working, assembly: Assembly) -> Planner:
         crowded = tuple(pin for pin in assembly.loose_pins if pin in working.naming.crowded_pins)
         working.say("apart", pins=crowded)
     links = [assembly.link(part) for part in assembly.parts if part.two_force]
-    working.add(Picture(exploded(working, [*bodies, *links]), phrase("caption.apart")))
+    opening, before = working.current, dict(working.known)
     planner.find([key for body in bodies for key in body.unknowns(working.known)])
+    # Drawn as things stood at the start, but only now that each arrow's way has been assumed.
+    working.known, after = before, working.known
+    opening.entries.append(Picture(exploded(working, [*bodies, *links]), phrase("caption.apart")))
+    working.known = after
     return planner
 
 

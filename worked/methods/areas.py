@@ -6,13 +6,13 @@ from worked.exact.numbers import equal, magnitude, sign, tidy
 from worked.methods.terms import half, product
 from worked.methods.working import Working
 from worked.statics.polynomial import Polynomial, value_at
-from worked.trace.building import Signed, added, given, signed, whole
+from worked.trace.building import Signed, added, measured, signed, whole
 from worked.trace.expression import Group, Num, Power, Quotient
 
 
 def area(working: Working, shear: Polynomial, length: Expr) -> list[Signed]:
     """A rectangle, triangle or trapezium; and, under a varying load, a parabola's bulge over it."""
-    first, last, width = shear[0], value_at(shear, length), given(length)
+    first, last, width = shear[0], value_at(shear, length), measured(length)
     if first == 0 and last == 0:
         terms = []
     elif equal(first, last):

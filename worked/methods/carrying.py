@@ -2,7 +2,7 @@
 
 from sympy import Expr
 
-from worked.exact.numbers import ZERO, approx, tidy, total
+from worked.exact.numbers import ONE, ZERO, approx, tidy, total
 from worked.methods.equations import announce, marker, side_of, tag
 from worked.methods.results import result_line
 from worked.methods.terms import live
@@ -43,7 +43,7 @@ class Carry:
         if letter is None:
             return False
         constant = tidy(residue.xreplace({letter: ZERO}))
-        factor = total((residue.xreplace({letter: 1}), -constant))
+        factor = total((residue.xreplace({letter: ONE}), -constant))
         if factor == 0:
             return False
         value = tidy(-constant / factor)
@@ -71,10 +71,11 @@ class Carry:
     def _put_in(self, letter: Carried, value: Expr) -> None:
         working = self.working
         working.carrying = bool(self.letters)
+        working.say("put.in", letter=Name(letter.name))
         for key in [key for key in working.known if key not in self._before]:
             old = working.sense(key) * working.known[key]
             constant = tidy(old.xreplace({letter: ZERO}))
-            factor = total((old.xreplace({letter: 1}), -constant))
+            factor = total((old.xreplace({letter: ONE}), -constant))
             working.known[key] = working.sense(key) * total((constant, factor * value))
             if factor == 0 and working.carrying:
                 continue

@@ -117,7 +117,7 @@ def next_choice(
 
     def preference(choice: Choice) -> tuple[int, int, float]:
         """Moments once, about the point with most unknowns, as a teacher begins; then forces."""
-        removed = sum(a.point == choice.equation.about and a.key in unknown for a in body.actions)
+        removed = sum(a.point == choice.equation.about and a.size is None for a in body.actions)
         rank = len(order) if choice.meeting else order.index(choice.equation.kind)
         return rank, -removed, choice.effort(working)
 

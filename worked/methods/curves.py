@@ -41,7 +41,7 @@ def contraflexure(working: Working) -> list[Expr]:
                 added([(1, given(start)), (1, Num(distance))]),
                 Num(places[-1], "result", unit),
             )
-            items.append(Line(maths, "result", tail=phrase("from.point", point=origin)))
+            items.append(Line(maths, "result", after=phrase("from.point", point=origin)))
         working.step("contraflexure", *items)
     return places
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from sympy import Expr
 
 from worked.exact.numbers import ONE, magnitude, sign, tidy, total
-from worked.methods.results import acts, bearing, result_line
+from worked.methods.results import Seen, acts, bearing, result_line
 from worked.methods.terms import live, ratio_value, unbracketed, value_of, written
 from worked.methods.working import RouteError, Working
 from worked.statics.free_body import Equation, FreeBody, Term
@@ -19,11 +19,13 @@ _MOST_PRODUCTS = 8
 _MOST_REASONS = 3
 
 
-def solve_for(working: Working, body: FreeBody, equation: Equation, key: str) -> None:
+def solve_for(
+    working: Working, body: FreeBody, equation: Equation, key: str, opening: Phrase | None = None
+) -> None:
     items = lines_for(working, body, equation, key)
     working.step(
         "equilibrium",
-        announce(body, equation),
+        opening or announce(body, equation),
         *items,
         finds=(key,),
         body=body.name,
@@ -37,12 +39,14 @@ def lines_for(
     """Finds the equation's one unknown. `terse` keeps to a sum, whatever the conventions."""
     value = tidy(-equation.constant(working.known) / equation.coefficients[key])
     action = next(term.action for term in equation.terms if term.action.key == key)
+    on = body.name.removeprefix("member:")
+    seen = Seen(action, on) if action.role == "pin" and on != body.name and not terse else None
     working.spent.add((body.name, tag(equation)))
     if working.conventions.inspection and not terse:
-        return _by_sides(working, equation, key, value)
+        return _by_sides(working, equation, key, value, seen)
     lines = summed(working, equation)
     working.learn(key, value)
-    result = result_line(working, key, action=None if terse else action)
+    result = result_line(working, key, seen=seen)
     if len(live(working, equation.terms)) == 0 and magnitude(equation.coefficients[key]) == ONE:
         return [lines[0], replace(result, lead=lines[1].lead)]
     return [*lines, result]
@@ -93,7 +97,9 @@ def positive_first(terms: list[Signed]) -> Node:
     return unbracketed(node)
 
 
-def _by_sides(working: Working, equation: Equation, key: str, value: Expr) -> list[Item]:
+def _by_sides(
+    working: Working, equation: Equation, key: str, value: Expr, seen: Seen | None
+) -> list[Item]:
     """The unknown's term on the left, and on the right what it has to balance."""
     terms = live(working, equation.terms)
     mine = [term for term in terms if term.action.key == key]
@@ -107,26 +113,28 @@ def _by_sides(working: Working, equation: Equation, key: str, value: Expr) -> li
     items: list[Item] = [*_reason(working, equation, mine[0], others, value)]
     products = _products(working, others, -way, numbers)
     working.learn(key, value)
-    action = mine[0].action
     if not others:
         alone = [] if left == name else [Line(equals(left, NOUGHT), "letters")]
-        return [*alone, result_line(working, key, action=action)]
+        return [*alone, result_line(working, key, seen=seen)]
     if left == name:
-        return [*items, result_line(working, key, letters, numbers, *products, action=action)]
+        return [*items, result_line(working, key, letters, numbers, *products, seen=seen)]
     turning = equation.kind == "moment"
     items.append(Line(equals(left, numbers if turning else letters), "letters"))
+    if working.problem.letters:
+        substituted = [] if turning else [Line(equals(left, numbers))]
+        return [*items, *substituted, result_line(working, key, seen=seen)]
     size = Num(magnitude(factor), "given") if turning else ratio_value(working, magnitude(factor))
     scaled = name if size.value == ONE else Product((size, name))
     subtotal = Num(tidy(working.sense(key) * value * size.value), "subtotal")
     sides = [*([] if turning else [numbers]), *products]
     if size.value == ONE:
-        return [*items, result_line(working, key, *sides, action=action)]
+        return [*items, result_line(working, key, *sides, seen=seen)]
     if len(others) == 1 and isinstance(numbers, Num):
         subtotal = replace(numbers, unit="")
     else:
         items.append(Line(equals(scaled, *sides, subtotal), "reduced"))
-    inline = not working.problem.letters and not working.carrying
-    return [*items, result_line(working, key, Quotient(subtotal, size, inline), action=action)]
+    inline = not working.carrying
+    return [*items, result_line(working, key, Quotient(subtotal, size, inline), seen=seen)]
 
 
 def _products(working: Working, terms: list[Term], way: int, numbers: Node) -> list[Node]:
@@ -145,12 +153,15 @@ def _reason(
     if not others or working.carrying or action.role != "member":
         return []
     assumed = working.sense(action.key)
-    label, way = working.name(action.key).sub, acts(action, assumed)
+    label, way = working.name(action.key).sub, acts(action.direction, assumed)
     values = [value_of(working, term) for term in others]
     agreed = len({sign(v) for v in values}) == 1 and all(map(working.proportions.settle, values))
     if equation.kind not in ("x", "y") or not agreed or len(others) > _MOST_REASONS:
-        state = "tension" if assumed > 0 else "compression"
-        return [] if value == 0 else [phrase("assume", member=label, way=way, state=state)]
+        return (
+            []
+            if value == 0
+            else [phrase("assume", member=label, way=way, first=working.once("assume"))]
+        )
     rest = (("right", "left") if equation.kind == "x" else ("up", "down"))[sign(values[0]) < 0]
     causes = tuple(_cause(working, term) for term in others)
     return [phrase("inspect", member=label, way=way, causes=causes, rest=rest)]
@@ -171,9 +182,12 @@ def statement(working: Working, equation: Equation) -> list[Line]:
     unknown = [t for t in terms if t.action.size is None and t.action.key not in working.known]
     left = side_of(working, unknown, 1, True)
     way = 1 if any(s > 0 for s, _ in left) else -1
-    right = side_of(working, [t for t in terms if t not in unknown], -way, True)
-    sides = positive_first([(way * s, node) for s, node in left]), positive_first(right)
-    return [Line(Chain(sides), "letters")]
+    rest = [term for term in terms if term not in unknown]
+    first = positive_first([(way * s, node) for s, node in left])
+    right = dict.fromkeys(
+        positive_first(side_of(working, rest, -way, each)) for each in (True, False)
+    )
+    return [Line(equals(first, *right))]
 
 
 def check(working: Working, body: FreeBody, equation: Equation) -> None:

@@ -20,7 +20,7 @@ from worked.statics.internal import QUANTITIES, Stretch, candidates, extreme
 from worked.statics.parts import Assembly
 from worked.trace.expression import Num
 from worked.trace.sketch import Diagrams
-from worked.trace.steps import Listing, Picture, phrase
+from worked.trace.steps import Listing, Phrase, Picture, phrase
 
 
 def solve(working: Working) -> None:
@@ -81,7 +81,7 @@ def _reactions(working: Working) -> None:
 
 
 def _numbered(working: Working, whole: Source, sides: list[Source]) -> None:
-    """The three equations of the whole frame and one for each hinge, then solved in a good order."""
+    """The whole frame's three equations and one for each hinge, then solved in a good order."""
     body, known = whole.body, working.known
     pivot = max(working.problem.supports, key=lambda support: support.kind != "roller").at
     turning = body.moments(working.problem.points[pivot], pivot)
@@ -110,27 +110,24 @@ def _numbered(working: Working, whole: Source, sides: list[Source]) -> None:
     solve_together(working, numbered)
 
 
+def _range(working: Working, stretch: Stretch, quantity: str) -> Num | Phrase:
+    first, last = (
+        Num(valued(working, quantity, stretch.at(quantity, point)).value, "result")
+        for point in (stretch.start, stretch.end)
+    )
+    return first if first == last else phrase("range", first=first, last=last)
+
+
 def _summary(working: Working, stretches: list[Stretch]) -> None:
     problem, conventions = working.problem, working.conventions
     working.stage(phrase("title.summary"))
     rows = tuple(
-        (
-            label_of((s.start, s.end)),
-            *(
-                Num(valued(working, q, s.at(q, point)).value, "result")
-                for q in QUANTITIES
-                for point in (s.start, s.end)
-            ),
-        )
+        (label_of((s.start, s.end)), *(_range(working, s, q) for q in QUANTITIES))
         for s in stretches
     )
     units = {q: "" if problem.letters else unit_of(working, q) for q in QUANTITIES}
-    head = [
-        phrase("head.internal", quantity=q, unit=units[q], end=end)
-        for q in QUANTITIES
-        for end in (0, 1)
-    ]
-    working.add(Listing((phrase("head.member"), *head), rows, "lrrrrrr"))
+    head = (phrase("caption.diagram", quantity=q, unit=units[q]) for q in QUANTITIES)
+    working.add(Listing((phrase("head.member"), *head), rows, "lccc"))
     peaks = candidates(stretches)
     peak = max((extreme(peaks, 1), extreme(peaks, -1)), key=lambda p: abs(approx(p.moment)))
     gaps = (magnitude(peak.moment) - magnitude(p.moment) for p in peaks)

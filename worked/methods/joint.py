@@ -49,6 +49,8 @@ def solve_joint(working: Working, body: FreeBody, wanted: Collection[str] | None
     if not working.conventions.inspection:
         equations.reverse()
     if needs_pair(working, body):
+        if working.conventions.inspection:
+            working.say("assume.both", members=tuple(map(working.name, unknown)))
         solve_together(working, [write_down(working, body, each) for each in equations])
         return
     while any(key not in working.known for key in wanted):

@@ -174,13 +174,15 @@ class Walk:
 
     def _unstick(self) -> None:
         working = self.working
-        if not working.carrying and self._mirror(self.twins):
-            return
         stuck = [p for p in self.joints if self._open(p)]
         stuck.sort(key=lambda point: len(self.bodies[point].unknowns(working.known)))
         if not stuck:
             raise RouteError("a carried force was never settled")
-        if self._by_a_lone_member(stuck) or (not working.carrying and self._by_a_cut(stuck)):
+        if not working.carrying:
+            freed = any(len(self._open(point)) <= 2 for point in stuck)
+            if (freed and self._mirror(self.twins)) or self._by_a_cut(stuck):
+                return
+        if self._by_a_lone_member(stuck) or self._mirror(self.twins):
             return
         self.image, self.twins = None, {}
         self.joints = list(self.bodies)
@@ -202,7 +204,7 @@ class Walk:
     def _by_a_cut(self, stuck: list[str]) -> bool:
         working = self.working
         members = {f"force.{m.key}": m for p in stuck for m in working.bodies.members_at[p]}
-        keys = [key for key in members if key not in working.known][:_TRIED_FOR_A_CUT]
+        keys = [key for key in members if not self.settled(key)][:_TRIED_FOR_A_CUT]
         for most in (3, 5):
             options = [
                 each
@@ -213,8 +215,7 @@ class Walk:
             ]
             if options:
                 best = min(options, key=lambda s: (not self._opens(s.finds[0]), s.cost(working)))
-                working.say("no.joint")
-                section.write(working, best)
+                section.write(working, best, phrase("no.joint"))
                 return True
         return False
 

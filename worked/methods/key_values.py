@@ -14,7 +14,7 @@ from worked.statics.bodies import resultants
 from worked.statics.free_body import Action, FreeBody
 from worked.statics.internal import Stretch
 from worked.statics.system import pieces_by_stretch
-from worked.trace.building import NOUGHT, Signed, equals, given
+from worked.trace.building import NOUGHT, Signed, equals, measured
 from worked.trace.expression import Name
 from worked.trace.steps import Line, phrase
 
@@ -161,5 +161,5 @@ def carried_on(working: Working, stretch: Stretch, distance: Expr) -> list[Signe
     terms = [amount(working, moment, units.moment)] * (moment != 0)
     if shear != 0:
         way, size = amount(working, shear, units.force)
-        terms.append((way, product(working, size, given(distance, size.unit and units.length))))  # type: ignore[union-attr]
+        terms.append((way, product(working, size, measured(distance, size.unit and units.length))))  # type: ignore[union-attr]
     return terms

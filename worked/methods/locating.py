@@ -31,7 +31,7 @@ def centre_of(choice: Choice) -> list[Centre]:
 
 
 def locate(working: Working, choice: Choice) -> None:
-    """Measured from a point on the flatter line: the gap between the two, over how fast it closes."""
+    """From a point on the flatter line: the gap between the two, over how fast it closes."""
     if not choice.meeting or choice.centre is None:
         return
     base, other = sorted(choice.meeting, key=lambda a: a.direction.incline if a.direction else 0)

@@ -140,7 +140,7 @@ def _conclude(working: Working, side: int, peaks: list[Peak]) -> None:
         line = stated(working, "moment", [_name(working, peak)], [], peak.moment, asked=True)
         x = Num(position(working, peak), "result", problem.units.length)
         where = phrase("peak.where", x=x, origin=next(iter(problem.points)))
-        lines.append(Line(line.maths, "result", tail=where))
+        lines.append(Line(line.maths, "result", result=line.result, after=where))
     opening = phrase("peak", sense=BENDING[side < 0], undecided=len(peaks) > 1)
     working.step("peak", opening, *lines, finds=(key, f"{key}.x"))
 

@@ -1,6 +1,6 @@
 """A pin-jointed frame: the force on each member at each of its pins."""
 
-from worked.exact.geometry import ORIGIN, RIGHT, UP, Direction, Vec
+from worked.exact.geometry import ORIGIN, Direction, Vec
 from worked.exact.numbers import magnitude
 from worked.methods.apart import take_apart
 from worked.methods.equations import as_sum, check, positive_first, side_of, tag
@@ -102,14 +102,7 @@ def _force_on(
             total = (
                 positive_first(terms) if working.conventions.inspection else as_sum(working, terms)
             )
-            lines.append(
-                result_line(
-                    working,
-                    key,
-                    total,
-                    action=Action("pin", key, force, pin, RIGHT if equation.kind == "x" else UP),
-                )
-            )
+            lines.append(result_line(working, key, total))
         opening = phrase("on.member", member=part.label, pin=pin)
         working.step("components", opening, *lines, finds=(f"{stem}.x", f"{stem}.y"))
     working.known |= {f"{stem}.x": force.x, f"{stem}.y": force.y}

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
+from worked.exact.numbers import sign
 from worked.methods.angles import list_angles
 from worked.methods.choosing import Choice, next_choice
 from worked.methods.equations import solve_for
@@ -63,6 +64,13 @@ class Planner:
         if source is self.current:
             return
         again = source in self.drawn
+        if source.body.stretches and not self.working.conventions.inspection:
+            # A pin force is assumed rightwards or upwards on the first member to need it.
+            for action in source.body.actions:
+                if action.role == "pin" and action.direction:
+                    self.working.senses.setdefault(
+                        action.key, sign(action.direction.slope.x + action.direction.slope.y)
+                    )
         title = phrase("title.again", title=source.title) if again else source.title
         figures = [] if again else [free_body(self.working, source.body)]
         self.working.stage(title, *figures, level=2)

@@ -32,7 +32,7 @@ def reaction_keys(working: Working) -> list[str]:
 
 
 def whole_source(working: Working) -> Source:
-    return Source(working.bodies.whole, phrase("title.whole", kind=working.problem.kind))
+    return Source(working.bodies.whole, phrase("title.whole"))
 
 
 def open_whole(working: Working) -> Source:
@@ -43,7 +43,7 @@ def open_whole(working: Working) -> Source:
     level = upright or no_horizontal_force(working.problem)
     if level:
         working.known |= {key: ZERO for key in reaction_keys(working) if key.endswith(".x")}
-    working.stage(phrase("title.reactions", kind=working.problem.kind), free_body(working, body))
+    working.stage(phrase("title.reactions"), free_body(working, body))
     if level and not working.naming.suffix:
         working.say("no.horizontal")
     return whole_source(working)
@@ -79,7 +79,7 @@ def by_symmetry(working: Working, body: FreeBody) -> None:
         working.learn(key, tidy(load / 2))
     working.spent.add((body.name, "y"))
     share = Quotient(Num(working.sense(keys[0]) * load, "subtotal"), whole(2), inline=True)
-    line = result_line(working, keys[1], share)
+    line = result_line(working, keys[1], *([] if load.free_symbols else [share]))
     assert isinstance(line.maths, Chain) and line.result is not None
     summed = Line(equals(numbers, Num(way * load, "subtotal", unit)), lead=phrase("total.load"))
     both = equals(*map(working.name, keys))

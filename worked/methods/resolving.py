@@ -1,12 +1,11 @@
 """A frame's end forces resolved into axial force and shear, and the peaks that they reveal."""
 
 from worked.exact.numbers import ZERO, equal
-from worked.methods.angles import angle_lines
+from worked.methods.angles import angle_line, needs_working
 from worked.methods.areas import area
 from worked.methods.end_forces import EndForces, Run
 from worked.methods.equations import side_of
 from worked.methods.key_values import AXIAL
-from worked.methods.slopes import slope_of
 from worked.methods.stating import answer_keys, named, stated
 from worked.methods.terms import amount, live
 from worked.methods.working import Working
@@ -22,9 +21,9 @@ def resolve(working: Working, ends: EndForces) -> None:
     working.say("resolved", positive=working.conventions.axial)
     for run in ends.runs:
         items: list[Line | Phrase] = [phrase("resolved.member", member=run.label)]
-        by_angle = working.conventions.slopes == "angles"
-        if run.direction.is_sloping and not slope_of(run.direction).by_sides(not by_angle):
-            items += angle_lines(working, run.direction)[:1]
+        fractions = working.conventions.slopes == "fractions"
+        if run.direction.is_sloping and needs_working(run.direction, fractions):
+            items.append(angle_line(run.direction))
         finds: list[str] = []
         for quantity in ("axial", "shear"):
             items += _along(working, ends, run, quantity)
@@ -60,6 +59,8 @@ def _along(working: Working, ends: EndForces, run: Run, quantity: str) -> list[L
         shown = dict.fromkeys((group[0], group[-1]))
         names = [named(quantity, label_of((p, q))) for _, p, q in shown]
         sense = AXIAL if quantity == "axial" else None
+        if len(terms) == 1 and not run.direction.is_sloping:
+            terms = side_of(working, live(working, equation.terms), way, letters=True)
         lines.append(stated(working, quantity, names, terms, stretch.at(quantity, point), sense))
     return lines
 

@@ -1,5 +1,7 @@
 """How a found value is stated: its name, its size, and which way it acts."""
 
+from typing import NamedTuple
+
 from sympy import Expr
 
 from worked.exact.geometry import RIGHT, UP, Direction, Vec
@@ -20,19 +22,25 @@ def bearing(way: Vec) -> str:
     return "-".join(filter(None, (vertical, horizontal)))
 
 
-def acts(action: Action, way: int) -> str:
-    """The way that an action points when its value has this sign."""
-    if action.direction is None:
-        return "anticlockwise" if action.anticlockwise == (way > 0) else "clockwise"
-    return bearing(action.direction.slope if way > 0 else -action.direction.slope)
+def acts(direction: Direction | None, way: int) -> str:
+    """The way that a force, or else an anticlockwise couple, points when it has this sign."""
+    if direction is None:
+        return "anticlockwise" if way > 0 else "clockwise"
+    return bearing(direction.slope if way > 0 else -direction.slope)
 
 
 def state_of(value: Expr) -> str:
     return ("", "tension", "compression")[sign(value)]
 
 
-def result_of(working: Working, key: str, action: Action | None = None) -> Result:
-    """`action` is the unknown as it acts on the free body in hand."""
+class Seen(NamedTuple):
+    """A pin force as it acts on the member in hand, which is named by its key."""
+
+    action: Action
+    member: str
+
+
+def result_of(working: Working, key: str, seen: Seen | None = None) -> Result:
     value, assumed = working.known[key], working.sense(key)
     certain = working.is_certain(value)
     way = sign(value) if certain else assumed
@@ -41,15 +49,14 @@ def result_of(working: Working, key: str, action: Action | None = None) -> Resul
         sense = ("", "tension", "compression")[way]
         asked = not working.asked or key in working.asked
         return Result("member", name, assumed * value, unit, sense, certain, name.sub, asked)
-    direction: Direction | None = action.direction if action else _positive(working, key)
-    probe = action or Action("reaction", key, Vec(value, value), None, direction)
+    direction = seen.action.direction if seen else _positive(working, key)
+    sense = acts(direction, way) if way else ""
     angle = slope_of(direction).angle if direction and direction.is_sloping else None
     angle = None if direction and direction.slope.x.free_symbols else angle
+    # A pin force points opposite ways on the two bodies that it joins, so say which is meant.
+    member = seen.member if seen else key.split(".")[2] if key.startswith("pin.") else ""
+    owner = label_of(tuple(dict.fromkeys(member.split("-")))) if member else ""
     asked = working.problem.kind != "truss" and not key.startswith("end.")
-    # With no free body in hand, a pin force must say which of its two members it acts on.
-    on_own = action is None and key.startswith("pin.")
-    owner = label_of(tuple(dict.fromkeys(key.split(".")[2].split("-")))) if on_own else ""
-    sense = acts(probe, way) if way else ""
     return Result("force", name, assumed * value, unit, sense, certain, owner, asked, angle)
 
 
@@ -59,7 +66,7 @@ def _positive(working: Working, key: str) -> Direction | None:
     return {"x": RIGHT, "y": UP}.get(key[-1])
 
 
-def result_line(working: Working, key: str, *sides: Node, action: Action | None = None) -> Line:
+def result_line(working: Working, key: str, *sides: Node, seen: Seen | None = None) -> Line:
     """name = sides… = its value."""
     conventions = working.conventions
     value = working.sense(key) * working.known[key]
@@ -68,6 +75,6 @@ def result_line(working: Working, key: str, *sides: Node, action: Action | None 
         return Line(Chain((name, *sides, Num(value, "result"))), "result")
     plus = conventions.results != "sentence" and not conventions.inspection
     plus = plus and not key.startswith("end.")
-    exact = conventions.results == "margin" and is_surd(value)
+    exact = conventions.results == "margin" and is_surd(value, 1)
     last = Num(value, "exact" if exact else "result", unit, signed=plus)
-    return Line(Chain((name, *sides, last)), "result", result=result_of(working, key, action))
+    return Line(Chain((name, *sides, last)), "result", result=result_of(working, key, seen))

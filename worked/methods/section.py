@@ -7,13 +7,16 @@ from string import ascii_lowercase
 from worked.methods.angles import list_angles
 from worked.methods.choosing import Choice, isolating
 from worked.methods.cuts import Cut
-from worked.methods.equations import solve_for
+from worked.methods.equations import announce, solve_for
 from worked.methods.joint import can_finish, solve_joint
 from worked.methods.locating import centre_of, locate, named
 from worked.methods.sketching import free_body, outline
 from worked.methods.working import Working
 from worked.statics.free_body import FreeBody
-from worked.trace.steps import Picture, phrase
+from worked.trace.steps import Phrase, Picture, phrase
+
+_ONE_WAY = 0.3
+_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -32,7 +35,8 @@ class Section:
     def cost(self, working: Working) -> float:
         effort = sum(choice.effort(working) for choice in self.choices)
         size = len(self.cut.members) + len(self.body.points) / (4 * len(working.problem.points))
-        return effort + size + 4 * len(self.reactions) + 6 * self.is_joint
+        reactions = sum(4 if working.truth[key] != 0 else -0.5 for key in self.reactions)
+        return effort + size + reactions + 6 * self.is_joint
 
 
 def sections_of(
@@ -68,8 +72,11 @@ def _plan(
             k for k in unknown if can_finish(working, rest) or isolating(working, rest, k, unknown)
         ]
         return Section(cut, body, (), tuple(key for key in alone if key in wanted), tuple(needed))
-    choices: list[Choice] = []
-    while True:
+    # Each by an equation of its own where there is one, so that a slip does not spread.
+    own = (isolating(working, body, key, unknown) for key in unknown if key in wanted)
+    choices = sorted(filter(None, own), key=lambda choice: _order(working, choice))
+    unknown = [key for key in unknown if all(key != choice.key for choice in choices)]
+    while choices:
         options = [isolating(working, body, key, unknown) for key in unknown if key in wanted]
         choice = min(filter(None, options), key=lambda c: _order(working, c), default=None)
         if choice is None:
@@ -84,7 +91,7 @@ def _order(working: Working, choice: Choice) -> tuple[bool, float]:
     return choice.equation.kind != "moment" or bool(choice.meeting), choice.effort(working)
 
 
-def write(working: Working, section: Section) -> None:
+def write(working: Working, section: Section, why: Phrase | None = None) -> None:
     """The cut on the truss, the part that is kept, and an equation for each member."""
     if all(key in working.known for key in section.finds):
         return
@@ -105,41 +112,44 @@ def write(working: Working, section: Section) -> None:
         cut_name=letter,
     )
     working.stage(phrase("title.section", letter=letter), level=2)
+    working.add(Picture(marked, small=True))
     working.say(
         "section",
+        why=why,
         letter=letter,
         members=tuple(member.label for member in section.cut.members),
         side=_side(working, section),
-        supported=any(action.role == "reaction" for action in body.actions),
+        joints=body.points[:_NAMED],
+        supported=any(key.startswith("reaction.") for key in (*working.known, *body.unknowns({}))),
     )
-    working.add(Picture(marked))
     centres = dict.fromkeys(centre for choice in choices for centre in centre_of(choice))
     working.add(Picture(free_body(working, body, centres)))
     used = {key for choice in choices for key in choice.equation.coefficients}
     list_angles(working, (action for action in body.actions if action.key in used))
     for choice in choices:
         locate(working, choice)
-        _explain(working, body, choice)
-        solve_for(working, body, choice.equation, choice.key)
+        solve_for(working, body, choice.equation, choice.key, _explain(working, body, choice))
 
 
-def _explain(working: Working, body: FreeBody, choice: Choice) -> None:
-    others = [
-        working.name(key)
-        for key in body.unknowns(working.known)
-        if key != choice.key and key.startswith("force.")
-    ]
-    if others:
-        kind, about = choice.equation.kind, choice.equation.about
-        working.say(
-            "isolate", kind=kind, about=about, others=tuple(others), name=working.name(choice.key)
-        )
+def _explain(working: Working, body: FreeBody, choice: Choice) -> Phrase:
+    """Why this equation: the other cut members drop out of it."""
+    equation = choice.equation
+    pulls = (action.key for action in body.actions if action.role == "member")
+    others = tuple(working.name(key) for key in pulls if key not in equation.coefficients)
+    opening = announce(body, equation)
+    if not others:
+        return opening
+    return phrase(
+        "isolate", opening=opening, kind=equation.kind, about=equation.about, others=others
+    )
 
 
 def _side(working: Working, section: Section) -> str:
     """Left, right, upper or lower: whichever way the cut members run from the part that is kept."""
     pulls = [a.direction.unit.floats for a in section.body.actions if a.far and a.direction]
     x, y = sum(x for x, _ in pulls), sum(y for _, y in pulls)
+    if max(abs(x), abs(y)) < _ONE_WAY * len(pulls):
+        return ""
     if abs(x) >= abs(y):
         return "left" if x > 0 else "right"
     return "lower" if y > 0 else "upper"

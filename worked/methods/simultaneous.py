@@ -9,11 +9,10 @@ from sympy import Expr, Rational
 from worked.exact.numbers import ONE, equal, magnitude, sign, tidy, total
 from worked.methods.equations import Item, announce, linear, statement, tag
 from worked.methods.results import result_line
-from worked.methods.terms import product
 from worked.methods.working import RouteError, Working
 from worked.statics.free_body import Equation, FreeBody
-from worked.trace.building import added, equals, signed
-from worked.trace.expression import Num, Quotient
+from worked.trace.building import added, equals, joined, signed, times
+from worked.trace.expression import Group, Num, Quotient
 from worked.trace.steps import Line, Phrase, phrase
 
 _SMALL = 60
@@ -164,8 +163,10 @@ def _with_values(working: Working, equation: Numbered) -> Line:
             terms += linear(working, {key: factor})
         elif working.known[key] != 0:
             way, size = signed(working.sense(key) * working.known[key])
-            scale = [] if magnitude(factor) == ONE else [Num(magnitude(factor), "ratio")]
-            terms.append((way * sign(factor), product(working, *scale, size)))
+            scale = Num(magnitude(factor), "ratio")
+            terse = working.conventions.products == "units"
+            scaled = joined(scale, Group(size)) if terse else Group(times(scale, size))
+            terms.append((way * sign(factor), size if scale.value == ONE else scaled))
     return Line(equals(added(terms), Num(equation.constant, "subtotal")))
 
 

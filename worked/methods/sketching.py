@@ -47,6 +47,7 @@ def outline(problem: Problem, body: FreeBody) -> Sketch:
 def _outline(problem: Problem, body: FreeBody, unit: str | None) -> Sketch:
     if problem.kind == "pinned-frame":
         pins = {pin for member in problem.members for pin in pins_of(problem, member)}
+        pins -= {support.at for support in problem.supports if support.kind == "fixed"}
     else:
         pins = set(body.points if problem.kind == "truss" else problem.hinges)
     return Sketch(
@@ -78,10 +79,7 @@ def _unknown(working: Working, action: Action) -> Arrow | Turn:
     if key in working.known and not working.carrying:
         way = sign(working.known[key]) or way
         size = Num(magnitude(working.known[key]), "result", working.unit(key))
-        if way == working.sense(key) and (conventions.inspection or action.role == "member"):
-            label = equals(label, size)
-        else:
-            label = size
+        label = equals(label, size) if conventions.inspection or action.role != "reaction" else size
     return _mark(action, way, label, conventions.slopes == "fractions")
 
 

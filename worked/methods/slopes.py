@@ -7,7 +7,7 @@ import sympy
 from sympy import Expr, Float, Rational
 
 from worked.exact.geometry import Direction, Vec
-from worked.exact.numbers import ONE, approx, magnitude, tidy, total
+from worked.exact.numbers import ONE, Cosine, Sine, approx, magnitude, tidy, total
 from worked.trace.expression import Node, Num, Quotient, Trig
 
 _LONGEST_SIDE = 40
@@ -42,6 +42,10 @@ class Slope:
 def slope_of(direction: Direction) -> Slope:
     if direction.degrees is not None:
         return Slope(None, _acute(direction.degrees), stated=True)
+    ratio = magnitude(direction.slope.y / direction.slope.x)
+    for sine in ratio.atoms(Sine):
+        if ratio == sine / Cosine(*sine.args):
+            return Slope(None, sine.args[0], stated=True)
     degrees = direction.incline
     plain = abs(degrees - round(degrees, 1)) < 1e-9
     return Slope(_sides(direction.slope), angle_value(degrees), plain)

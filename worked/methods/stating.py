@@ -3,7 +3,7 @@
 from sympy import Expr
 
 from worked.exact.numbers import sign
-from worked.methods.equations import as_sum, positive_first
+from worked.methods.equations import as_sum
 from worked.methods.terms import unbracketed
 from worked.methods.working import Working
 from worked.trace.building import Signed
@@ -26,8 +26,6 @@ def named(quantity: str, sub: str) -> Name:
 
 
 def sum_of(working: Working, terms: list[Signed]) -> Node:
-    if working.conventions.inspection:
-        return positive_first(terms)
     return unbracketed(as_sum(working, terms))
 
 
@@ -46,7 +44,7 @@ def stated(
     sense: tuple[str, str] | None = None,
     asked: bool = False,
 ) -> Line:
-    """`terms` and `value` have the answers' signs. `sense` words a positive and a negative value."""
+    """`terms` and `value` have the answers' signs. `sense` words positive and negative."""
     way = convention(working, quantity)
     total = [sum_of(working, [(way * s, node) for s, node in terms])] if terms else []
     last = valued(working, quantity, value)

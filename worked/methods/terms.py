@@ -9,7 +9,7 @@ from worked.exact.numbers import ONE, approx, magnitude, sign
 from worked.methods.slopes import angle_value, slope_of
 from worked.methods.working import Working
 from worked.statics.free_body import Action, Term
-from worked.trace.building import HALF, Signed, bracketed, given, joined, signed, times
+from worked.trace.building import HALF, Signed, bracketed, given, joined, measured, signed, times
 from worked.trace.expression import Group, Name, Node, Num, Quotient, Trig
 from worked.trace.lettered import is_neat, is_surd
 
@@ -36,7 +36,7 @@ def written(working: Working, term: Term, letters: bool = False) -> Signed:
     way, size = _size(working, term.action, letters, units, keep_sign)
     way *= sign(term.factor) or 1
     length = working.problem.units.length if units else ""
-    arm = None if term.arm is None else given(magnitude(term.arm), length)
+    arm = None if term.arm is None else measured(magnitude(term.arm), length)
     if style == "units":
         return way, _side_by_side(size, ratio, arm)
     if style == "bracketed" and arm is not None and (ratio is not None or len(size) > 1):
@@ -50,6 +50,8 @@ def _side_by_side(size: list[Node], ratio: Node | None, arm: Node | None) -> Nod
     if len(size) == 1 and ratio is None and arm is None:
         return size[0]
     factors = [f if isinstance(f, Name | Group) or f is _ONE_HALF else Group(f) for f in size]
+    if isinstance(size[0], Num) and size[0].value.is_Symbol:
+        factors[0] = size[0]
     if isinstance(ratio, Quotient):
         factors.insert(0, ratio)
     elif ratio is not None:
@@ -81,7 +83,7 @@ def _size(
         return working.sense(key), [working.name(key)]
     value = working.known[key]
     way = working.sense(key) if keep_sign and key in working.fresh else sign(value) or 1
-    exact = working.conventions.products == "units" and key in working.fresh and is_surd(value)
+    exact = working.conventions.products == "units" and key in working.fresh and is_surd(value, 1)
     return way, [Num(way * value, "exact" if exact else "value", unit)]
 
 
@@ -90,8 +92,8 @@ def load_factors(working: Working, action: Action, units: bool) -> list[Node]:
     if action.block is None or action in working.summed:
         return []
     measures = working.problem.units
-    height = given(action.block.height, measures.intensity if units else "")
-    extent = given(action.block.piece.extent, measures.length if units else "")
+    height = measured(action.block.height, measures.intensity if units else "")
+    extent = measured(action.block.piece.extent, measures.length if units else "")
     return [half(working), extent, height] if action.block.triangular else [height, extent]
 
 
@@ -110,7 +112,13 @@ def _ratio(working: Working, term: Term, letters: bool) -> Node | None:
         factor = Trig("cos", Num(angle_value(between), "angle", "°"))
     # The spelt form lists its sines and cosines once, then substitutes their values.
     listed = term.action.role == "member" and term.arm is None and axis != "along" and not term.line
-    if conventions.products == "spelt" and isinstance(factor, Trig) and listed and not letters:
+    if (
+        conventions.products == "spelt"
+        and isinstance(factor, Trig)
+        and listed
+        and not letters
+        and share.is_number
+    ):
         return ratio_value(working, share)
     return factor
 

@@ -50,5 +50,5 @@ def _resultant(working: Working, action: Action, number: str) -> None:
         "resultant",
         opening,
         Line(equals(Name(force, number), size, Num(action.size, "result", problem.units.force))),
-        Line(equals(Name(arm, number), along, distance), tail=phrase("from.point", point=origin)),
+        Line(equals(Name(arm, number), along, distance), after=phrase("from.point", point=origin)),
     )

@@ -48,9 +48,8 @@ class Working:
         self.carrying = False
         self.equations = 0
         self.sections = 0
-        self.angled: set[str] = set()
-        """Members whose angle has been stated."""
         self.leaned_on_proportions = False
+        self._said: set[str] = set()
         self._stages: list[OpenStage] = []
 
     def sense(self, key: str) -> int:
@@ -106,6 +105,12 @@ class Working:
         equation: str = "",
     ) -> None:
         self.add(Step(kind, items, finds, body, equation))
+
+    def once(self, what: str) -> bool:
+        """True the first time only, for what need not be said again."""
+        first = what not in self._said
+        self._said.add(what)
+        return first
 
     def next_equation(self) -> int:
         self.equations += 1

@@ -1,7 +1,5 @@
 """Where the shear passes through zero inside a stretch."""
 
-from sympy import Expr
-
 from worked.exact.numbers import magnitude, sign, tidy, total
 from worked.methods.roots import solved, variable
 from worked.methods.terms import half
@@ -29,10 +27,15 @@ def locate_on_beam(working: Working, peak: Peak, sub: str) -> None:
         backwards = stretch.reversed()
         from_end = backwards.shear[1] == 0
         distance = total((stretch.length, -peak.distance)) if from_end else peak.distance
-        items = _by_quadratic(working, backwards if from_end else stretch, distance)
+        if start == 0 and not from_end:
+            working.step("zero-shear", *_by_quadratic(working, stretch, x))
+            return
+        items = _by_quadratic(
+            working, backwards if from_end else stretch, variable(working, "sut", distance)
+        )
         near = total((start, stretch.length)) if from_end else start
         place = added([(1, given(near))] * (near != 0) + [(-1 if from_end else 1, Num(distance))])
-    working.step("zero-shear", *items, Line(equals(x, place, answer), "result", tail=tail))
+    working.step("zero-shear", *items, Line(equals(x, place, answer), "result", after=tail))
 
 
 def locate_on_member(working: Working, peak: Peak) -> list[Line | Phrase]:
@@ -54,11 +57,12 @@ def _by_ratio(working: Working, stretch: Stretch) -> Node:
     return Quotient(Num(shear), given(load), inline=not working.problem.letters)
 
 
-def _by_quadratic(working: Working, stretch: Stretch, distance: Expr) -> list[Line | Phrase]:
+def _by_quadratic(working: Working, stretch: Stretch, s: Name) -> list[Line | Phrase]:
     """The load between the stretch's start and the section must use up the shear at its start."""
     shear, level, curve = stretch.shear
     rate = tidy(2 * magnitude(curve))
-    s = variable(working, "sut", distance)
+    distance = s.value
+    assert distance is not None
     h: Name = variable(working, "hgk", tidy(rate * distance))
     rise = Quotient(given(tidy(rate * stretch.length)), given(stretch.length))
     height = multiple(rate, s)[1]

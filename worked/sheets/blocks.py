@@ -19,7 +19,7 @@ Text = tuple[Inline, ...]
 
 @dataclass(frozen=True)
 class Heading:
-    """Stays on the page with what follows it. Level 1 is a part of the solution, 2 a free body."""
+    """Stays with what follows it. Level 0 opens a solution or a case, 1 a stage, 2 a free body."""
 
     text: Text
     level: int = 1

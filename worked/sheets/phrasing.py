@@ -79,6 +79,7 @@ def worded(style: Style, said: Phrase, show: Callable[[Node], Node]) -> Text:
             return wording.template
         try:
             arguments = {name: argument(value) for name, value in each.args.items()}
+            arguments["structure"] = style.structure
             return " ".join(filter(None, _compiled(wording.template).render(arguments).split(" ")))
         except (TemplateError, TypeError) as error:
             cause = f'The phrase "{each.key}" cannot be filled in: {error}.'

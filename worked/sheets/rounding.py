@@ -7,7 +7,7 @@ from itertools import pairwise
 from sympy import Expr
 
 from worked.exact.numbers import approx
-from worked.sheets.digits import Printed, printed
+from worked.sheets.digits import PLAIN_SIZES, Printed, printed
 from worked.trace.conventions import Conventions
 from worked.trace.evaluation import NotArithmetic, worth
 from worked.trace.expression import (
@@ -29,7 +29,6 @@ from worked.trace.lettered import is_neat, shown
 
 _MOST_EXTRA = 7
 _OPERANDS = ("value", "given", "ratio", "angle")
-_PLAIN_SIZES = range(-5, 10)
 
 
 @dataclass(frozen=True)
@@ -111,9 +110,8 @@ class Rounder:
                     continue
                 except (ZeroDivisionError, ValueError):
                     return False
-                slack = max(slack_a + slack_b, self._last_place(after))
-                if not slack:
-                    slack = self._last_place(before) or self._place_of_zero(chain)
+                slack = slack_a + slack_b or self._last_place(after) or self._last_place(before)
+                slack = slack or self._place_of_zero(chain)
                 if abs(a - b) > 0.999 * slack + 1e-12 * max(abs(a), abs(b)):
                     return False
         return True
@@ -143,12 +141,11 @@ def _is_short(value: Expr) -> bool:
 
 def _digits(figures: Printed) -> Node:
     power = figures.size.adjusted()
-    if power in _PLAIN_SIZES:
+    if power in PLAIN_SIZES:
         return Digits(f"{figures.size:f}")
     exponent: Node = Digits(str(abs(power)))
     exponent = exponent if power > 0 else Sum(((-1, exponent),))
     mantissa = figures.size.scaleb(-power)
-    mantissa = mantissa.normalize() if power > 0 else mantissa
     return Product((Digits(f"{mantissa:f}"), Power(Digits("10"), exponent)), times=True)
 
 
@@ -160,13 +157,14 @@ def _bracket(before: Node, after: Node) -> Node:
         return isinstance(node, Sum | Product | Quotient)
 
     match before, after:
+        case Sum(((1, Num()),)), Sum(((1, Sum(terms_within)),), plus):
+            return Sum(terms_within, plus)
         case Sum(old), Sum(new, plus):
             terms: list[tuple[int, Node]] = []
             for (_, was), (way, now) in zip(old, new, strict=True):
                 if isinstance(now, Sum) and isinstance(was, Num):
-                    terms += now.terms if way > 0 or len(now.terms) == 1 else [(way, Group(now))]
-                    if way < 0 and len(now.terms) == 1:
-                        terms[-1] = (-terms[-1][0], terms[-1][1])
+                    (inner, only), *more = now.terms
+                    terms.append((way, Group(now)) if more else (way * inner, only))
                 else:
                     terms.append((way, now))
             return Sum(tuple(terms), plus)

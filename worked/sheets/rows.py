@@ -1,4 +1,4 @@
-"""A step of the trace as rows on a sheet: worded, rounded, and with each result set in its place."""
+"""A step of the trace as rows on a sheet: worded, rounded, and with each result in its place."""
 
 from dataclasses import replace
 
@@ -27,13 +27,15 @@ _TOLD_IN_A_SENTENCE = ("equilibrium", "substitute", "eliminate")
 
 
 def set_step(step: Step, style: Style, rounder: Rounder) -> blocks.Step:
-    items = [item for item in step.items if isinstance(item, Phrase) or item.printed]
-    rounder = rounder.fitted([item.maths for item in items if isinstance(item, Line)])
+    lines = [item for item in step.items if isinstance(item, Line)]
+    rounder = rounder.fitted(
+        [line.maths for line in lines if line.printed or line.role != "letters"]
+    )
     setter = _Setter(step, style, rounder)
-    for item in items:
+    for item in step.items:
         if isinstance(item, Phrase):
             setter.say(item)
-        else:
+        elif item.printed:
             setter.line(item)
     return blocks.Step(
         step.number, tuple(setter.rows), step.kind, step.finds, step.body, step.equation
@@ -44,6 +46,7 @@ class _Setter:
     def __init__(self, step: Step, style: Style, rounder: Rounder) -> None:
         self.step, self.style, self.rounder = step, style, rounder
         self.rows: list[Paragraph | Row] = []
+        self._last_was_result = False
 
     def words(self, said: Phrase | None) -> Text:
         return worded(self.style, said, self.rounder) if said else ()
@@ -60,10 +63,22 @@ class _Setter:
         if above and _bare(above.maths) == _bare(row.maths):
             self.rows.pop()
             row = replace(row, lead=above.lead)
-        if line.result is None:
+        if line.after:
+            mark = phrase("result.mark", asked=bool(line.result and line.result.asked))
+            self.rows.append(replace(self._run_on(row, line.after), tail=self.words(mark)))
+        elif line.result is None:
             self.rows.append(row)
         else:
             self._result(row, line, line.result)
+        self._last_was_result = line.result is not None
+
+    def _run_on(self, row: Row, said: Phrase) -> Row:
+        assert isinstance(row.maths, Chain)
+        *sides, last = row.maths.sides
+        after = _spaced(self.words(said))
+        return replace(
+            row, maths=Chain((*sides, Run((last, *map(_as_maths, after))) if after else last))
+        )
 
     def _open_row(self) -> Row | None:
         """The row above, if nothing yet stands at its right."""
@@ -78,7 +93,7 @@ class _Setter:
         facts = _facts(result)
         if manner == "margin" and result.kind != "internal":
             self._in_margin(row, result, short and not _says_more(line, result))
-        elif manner == "therefore" and short and above and self._follows(line):
+        elif manner == "therefore" and short and above and not self._last_was_result:
             stated = self.words(phrase("result.therefore", maths=row.maths))
             self.rows[-1] = replace(
                 above, tail=(*stated, *_spaced(self.words(phrase("result.after", **facts))))
@@ -91,24 +106,16 @@ class _Setter:
             self.rows.append(row)
             self.say(phrase("result.sentence", **facts))
         else:
-            after = _spaced(self.words(phrase("result.after", **facts)))
-            last = Run((sides[-1], *map(_as_maths, after))) if after else sides[-1]
-            tail = self.words(phrase("result.mark", **facts)) if manner == "margin" else ()
-            self.rows.append(Row(Chain((*sides[:-1], last)), row.lead, row.tail or tail))
-
-    def _follows(self, line: Line) -> bool:
-        """Whether the line above is the equation that this result comes from."""
-        before = self.step.items[: self.step.items.index(line)]
-        return bool(before) and isinstance(before[-1], Line) and before[-1].result is None
+            self.rows.append(self._run_on(row, phrase("result.after", **facts)))
 
     def _in_margin(self, row: Row, result: Result, margin_alone: bool) -> None:
         assert isinstance(row.maths, Chain)
         facts, above, sides = _facts(result), self._open_row(), row.maths.sides
-        if result.value == 0 and not (margin_alone and above):
-            self.rows.append(replace(row, tail=self.words(phrase("result.mark", **facts))))
+        if result.value == 0 and row.lead:
+            self.rows.append(row)
             return
         tail = self.words(phrase("result.margin", **facts))
-        if margin_alone and above:
+        if margin_alone and above and not self._last_was_result:
             self.rows[-1] = replace(above, tail=tail)
         elif margin_alone:
             self.rows.append(Row(None, tail=tail))
@@ -150,15 +157,15 @@ def _as_maths(piece: blocks.Inline) -> Node:
 
 
 def _without_repeats(maths: Node) -> Node:
-    if not isinstance(maths, Chain) or len(maths.sides) < 3:
+    if not isinstance(maths, Chain):
         return maths
     bare = [*map(_bare, maths.sides), None]
     kept = [side for index, side in enumerate(maths.sides) if bare[index] != bare[index + 1]]
-    return Chain(tuple(kept), maths.relation) if len(kept) > 1 else Chain(maths.sides[-2:])
+    return Chain(tuple(kept), maths.relation) if len(kept) > 1 else kept[0]
 
 
 def _bare(node: Node | None) -> Node | None:
-    """Without units, brackets, leading signs or trailing zeros: what is left to tell lines apart."""
+    """Without units, brackets, leading signs or trailing zeros: what tells lines apart."""
     match node:
         case None:
             return None

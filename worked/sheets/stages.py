@@ -16,8 +16,9 @@ from worked.trace.steps import Entry, Listing, Phrase, Picture, Stage, Step, phr
 
 _JOINT_ROOM = (180.0, 130.0)
 _BODY_ROOM = (TEXT_WIDTH, 230.0)
-_LARGE_ROOM = (TEXT_WIDTH, 430.0)
-_SMALL_ROOM = (320.0, 230.0)
+_LARGE_ROOM = (TEXT_WIDTH, 400.0)
+_PART_ROOM = (TEXT_WIDTH, 175.0)
+_SMALL_DIAGRAMS = (320.0, 230.0)
 _WIDEST_ASIDE = 205.0
 _LINES_BESIDE = 12
 
@@ -30,7 +31,9 @@ class Setter:
 
     @classmethod
     def of(cls, problem: Problem, style: Style, figures: bool = True) -> "Setter":
-        return cls(style, Rounder(style.conventions, bool(problem.letters)), figures)
+        # Lines in letters cannot be tried on a calculator, so their ratios keep a figure in hand.
+        extra = {"ratio": 1} if problem.letters else {}
+        return cls(style, Rounder(style.conventions, bool(problem.letters), extra), figures)
 
     def words(self, said: Phrase | None) -> Text:
         return worded(self.style, said, self.rounder) if said else ()
@@ -42,13 +45,11 @@ class Setter:
             captioned = (replace(d, caption=self._caption(d)) for d in drawing.diagrams)
             drawing = replace(drawing, diagrams=tuple(captioned))
         if isinstance(drawing, Diagrams | Exploded):
-            room = _SMALL_ROOM if small else _LARGE_ROOM
+            room = _SMALL_DIAGRAMS if small else _LARGE_ROOM
+        elif isinstance(drawing, ForceTriangle) or not drawing.bars:
+            room = _JOINT_ROOM
         else:
-            room = (
-                _BODY_ROOM
-                if not isinstance(drawing, ForceTriangle) and drawing.bars
-                else _JOINT_ROOM
-            )
+            room = _PART_ROOM if small else _BODY_ROOM
         return Figure(lay_out(drawing, self.rounder, *room), self.words(caption))
 
     def _caption(self, diagram: Diagram) -> str:
@@ -63,7 +64,9 @@ class Setter:
 
     def stage(self, stage: Stage) -> list[Block]:
         body = [block for entry in stage.entries for block in self._entry(entry, stage)]
-        aside = [self.figure(drawing) for drawing in stage.aside if self.figures]
+        aside = [
+            self.figure(drawing, small=stage.level > 1) for drawing in stage.aside if self.figures
+        ]
         if not aside or max(figure.scene.width for figure in aside) > _WIDEST_ASIDE:
             return [*self.heading(stage), *aside, *body]
         near = _fitting(body)

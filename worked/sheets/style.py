@@ -12,6 +12,7 @@ import yaml
 from worked.errors import Fault, Refusal
 from worked.problem.decoding import decode
 from worked.problem.model import Preferences, Problem
+from worked.problem.styles import STYLES
 from worked.resources import TEMPLATES
 from worked.trace.conventions import Conventions
 
@@ -40,29 +41,23 @@ class Style:
     layout: Literal["tutorial", "free-body", "calc-sheet"]
     conventions: Conventions
     phrases: Mapping[str, Wording]
-
-
-def style_names() -> list[str]:
-    return sorted(
-        path.stem for path in (TEMPLATES / "styles").glob("*.yaml") if path.stem != "common"
-    )
+    structure: str = "structure"
+    """What the phrases call the problem in hand."""
 
 
 def load_style(name: str | None, problem: Problem, templates: Path | None = None) -> Style:
     """By default the problem's own, or the usual one for its kind; with its conventions applied."""
     name = name or problem.style or _USUAL[problem.kind]
-    if name not in _names():
+    if name not in STYLES:
         raise problem.refusal(
-            "style", f'There is no style "{name}".', f"Choose from {', '.join(_names())}."
+            "style", f'There is no style "{name}".', f"Choose from {', '.join(STYLES)}."
         )
     style = _shipped(name)
     for stem in ("common", name) if templates else ():
         path = Path(templates or "") / "styles" / f"{stem}.yaml"
         style = _overridden(style, path) if path.is_file() else style
-    return replace(style, conventions=_preferred(style.conventions, problem.preferences))
-
-
-_names = lru_cache(maxsize=1)(style_names)
+    conventions = _preferred(style.conventions, problem.preferences)
+    return replace(style, conventions=conventions, structure=problem.kind.removeprefix("pinned-"))
 
 
 @lru_cache
@@ -113,7 +108,7 @@ def _overridden(style: Style, path: Path) -> Style:
                 Fault(str(path), None, f'"{key}" is no convention.', _nearest(str(key), _CHOICES))
             )
         elif value not in (allowed := _allowed(key)):
-            cure = f"Choose from {', '.join(str(each).lower() if isinstance(each, bool) else str(each) for each in allowed)}."
+            cure = f"Choose from {', '.join(map(str, allowed))}."
             faults.append(Fault(str(path), None, f'"{key}" cannot be "{value}".', cure))
     if faults:
         raise Refusal(*faults)

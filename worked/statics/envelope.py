@@ -10,7 +10,7 @@ from worked.statics.solution import Forces
 
 
 def rivals(forces: Forces, side: int, proportions: Proportions) -> list[Peak]:
-    """The peak that governs as drawn, then each other that governs for some other proportions."""
+    """The peak that governs as drawn, then each that governs for some other proportions."""
     peaks = candidates(forces.stretches)
     found = [extreme(peaks, side)]
     for sample in proportions.samples if forces.problem.letters else ():

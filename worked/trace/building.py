@@ -21,6 +21,11 @@ def given(value: Expr, unit: str = "") -> Num:
     return Num(value, "given", unit)
 
 
+def measured(value: Expr, unit: str = "") -> Num:
+    """A distance or an intensity that follows from the givens: in full only if it is short."""
+    return Num(value, "given" if value.is_Rational and 100 % value.q == 0 else "value", unit)
+
+
 def whole(count: int) -> Num:
     return Num(Rational(count), "exact")
 

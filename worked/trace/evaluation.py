@@ -44,7 +44,7 @@ def worth(node: Node, leaf: Leaf) -> tuple[float, float]:
             return worth(inner, leaf)
         case Sum(terms):
             parts = [(way, *worth(term, leaf)) for way, term in terms]
-            return math.fsum(way * v for way, v, _ in parts), max(s for _, _, s in parts)
+            return math.fsum(way * v for way, v, _ in parts), sum(s for _, _, s in parts)
         case Product(factors):
             product, slack = 1.0, 0.0
             for v, s in (worth(factor, leaf) for factor in factors):

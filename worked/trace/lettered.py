@@ -36,16 +36,20 @@ def is_neat(value: Expr) -> bool:
 
 def _is_neat_term(term: Expr) -> bool:
     factor, rest = term.as_coeff_Mul()
-    if not factor.is_Rational or factor.q >= _SHORT or (factor.q > 1 and abs(factor.p) >= _SHORT):
+    if (
+        not factor.is_Rational
+        or factor.q >= _SHORT
+        or abs(factor.p) >= _SHORT ** (2 if factor.q == 1 else 1)
+    ):
         return False
     return rest == ONE or bool(rest.is_Pow and rest.base.is_Integer and rest.base < _SHORT)
 
 
-def is_surd(value: Expr) -> bool:
+def is_surd(value: Expr, most_below: int = 12) -> bool:
     """Worth printing exactly, beside its decimal."""
     if value.is_Rational or value.free_symbols or not is_neat(value):
         return False
-    return all(term.as_coeff_Mul()[0].q <= 12 for term in sympy.Add.make_args(value))
+    return all(term.as_coeff_Mul()[0].q <= most_below for term in sympy.Add.make_args(value))
 
 
 def shown(value: Expr, decimals: Decimals, exact: bool = True) -> Node:

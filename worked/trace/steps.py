@@ -50,8 +50,10 @@ class Line:
     lead: Phrase | None = None
     tail: Phrase | None = None
     result: Result | None = None
+    after: Phrase | None = None
+    """Words that run on from the last value: "from A"."""
     printed: bool = True
-    """A terse style records the equation in letters without printing it."""
+    """False for what is only recorded, as a terse style records the equation in letters."""
 
 
 @dataclass(frozen=True)
