@@ -18,7 +18,7 @@ from worked.checking.reading.formula import ZERO, Formula, Symbol, bare_number, 
 from worked.checking.truth.facts import Facts
 
 _NOT_ARITHMETIC = noted("unread", "Part of this line could not be read as arithmetic.")
-_UNSURE = noted("unread", "The words round this may change its meaning, so it is not judged.")
+_UNSURE = noted("unread", "Part of this line may change its meaning, so it is not judged.")
 
 
 def judge(claim: Claim, facts: Facts, student: Student, setting: Setting) -> Finding:
@@ -32,6 +32,8 @@ def judge(claim: Claim, facts: Facts, student: Student, setting: Setting) -> Fin
         return Finding("text")
     if len(readable) < (1 if is_statement else 2):
         return _NOT_ARITHMETIC if claim.has_figures else Finding("text")
+    # A side that is passed over may hold rounding that would explain the next.
+    claim = replace(claim, unsure=True) if None in sides[1:-1] else claim
     names = Names(claim, readable, facts, student, setting)
     finding = _Judge(names, origin).finding(judged=len(earlier) - 1)
     student.last_origin = student.line if finding.verdict == "wrong" else finding.origin

@@ -41,8 +41,9 @@ class Recorder:
                 self._untrue_link(each)
         mistake = next((each.mistake for each in links if each.mistake), None)
         result, subjects = self._result(), self.names.subjects
+        as_function = any(each.link.symbols and each.solutions == [{}] for each in links)
         for symbol in subjects:
-            if result:
+            if result and not as_function:
                 self._value(symbol, result, links[-1].link if links else None, mistake)
         if len(self.names.sides) == 1 and self.origin:
             self._wrong_sense(self.names.options[subjects[0].key][0].quantity)

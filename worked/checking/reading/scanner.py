@@ -32,6 +32,8 @@ _DOTTED = re.compile(r"\(|sin|cos|[A-Z](?:_|[A-Z]|[a-z]?\b)")
 """After a full stop that means times."""
 _USUAL_PRODUCTS = ("x", "L", "l", "wL", "wl", "WL", "PL", "Pl", "qL", "ql")
 """What letters spell in a formula, where the problem has none."""
+_GOES_ON = re.compile(r"[-=≈+*/^()]|x ?[\d(]|sin|cos")
+"""After a word such as By or Ve, this shows it to be a name."""
 _SUM = re.compile(r"Σ(\w*)")
 _CALL = re.compile(r"(?:[MVQNS]|SF|BM)(?:_?(?:x|\d))?")
 
@@ -251,7 +253,7 @@ class Scanner:
         if word in ("a", "A", "I") and prose_follows and word not in self.vocabulary.letters:
             return before or bool(re.match(r"(?:is|equals|and)\b", rest))
         if word.lower() in COMMON and (word[1:].islower() or word == "OK"):
-            joined = before or rest[:1] in tuple("=+-*/") or self._last == "NUMBER"
+            joined = before or self._last == "NUMBER" or bool(_GOES_ON.match(rest))
             return joined and self._known(word) and not prose_follows and word.lower() != "at"
         if word.lower() == "shear":
             return before or rest[:1] in tuple("*/")
