@@ -113,7 +113,7 @@ def _berths(stage: Stage, arrow: Arrow, direction: Point) -> Iterator[_Berth]:
         in_line = [r for r in stage.rays[arrow.at] if angle_between(r.way, way) < 11 + r.spread]
         reaches = [ray.reach for ray in in_line]
         if not in_line:
-            squeeze = max(0.0, 32 - stage.clearance(arrow.at, way)) / 12
+            squeeze = max(0.0, 42 - stage.clearance(arrow.at, way)) / 16
             yield _Berth(cost + squeeze, way, gap)
         elif all(reaches):
             behind_support = arrow.role == "reaction" and any(ray.spread for ray in in_line)

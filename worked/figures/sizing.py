@@ -41,7 +41,8 @@ def proportions_of(sketches: Sequence[Sketch], letter: Lettering) -> Proportions
     needs = [need for sketch in sketches for need in _scales_for_labels(sketch, letter)]
     lengths = [length for length in bars if length] or [size]
     closed = len(bars) >= len(set(points))
-    least = _BEAM if sketches[0].beam else _TRUSS if closed else _FRAME
+    pinned = all(place.pin for place in sketches[0].places)
+    least = _BEAM if sketches[0].beam else _TRUSS if closed and pinned else _FRAME
     usual = max(least / size, _BAR / median(lengths))
     needs.append((_SHORTEST_BAR if len(sketches) == 1 else _SHORTEST_PART) / min(lengths))
     if any(sketch.dimension_unit is not None for sketch in sketches):
