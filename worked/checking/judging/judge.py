@@ -6,7 +6,7 @@ from worked.checking.findings import KINDS, Finding, Mistake, noted
 from worked.checking.judging.consequences import their_meanings
 from worked.checking.judging.following import Followed, Follower
 from worked.checking.judging.functions import is_variable
-from worked.checking.judging.link import Link, earliest
+from worked.checking.judging.link import MOST_TRIALS, Link, earliest
 from worked.checking.judging.names import Names, Setting
 from worked.checking.judging.record import Recorder, Weighed
 from worked.checking.judging.senses import carried, check_sense, remark
@@ -115,13 +115,15 @@ class _Judge:
         vague = [symbol for key, symbol in link.symbols.items() if key in names.loose]
         if function:
             vague = [s for s in vague if s is not function.symbol and not is_variable(s)]
+        if not function and link.trials(names.options) > MOST_TRIALS:
+            vague = list(link.symbols.values())  # The search was cut short, and proves nothing.
         mistake = None
         if not self.mistake and all(names.options[symbol.key] for symbol in vague):
             about = (names.options, self.facts, self.student, names.holds_firmly)
             evidence = Evidence(link, *about, names.subject_of(link))
             mistake = diagnose(evidence, function, bool(self.links) and not self.origin)
         # A name that might mean something else is blamed only for a mistake that fits it well.
-        if vague and not (mistake and mistake.quantity and mistake.score > CONVINCING + 0.25):
+        if vague and not (mistake and mistake.sign and mistake.score > CONVINCING + 0.25):
             self.unknown += vague
             return not {s.key for s in vague} & {s.key for s in symbols_in(link.right)}
         self.mistake = self.mistake or mistake

@@ -21,7 +21,7 @@ from worked.checking.reading.formula import (
 from worked.checking.reading.units import Dimension, Unit, unit_of
 from worked.checking.truth.quantity import Quantity
 
-_MOST_TRIALS = 600
+MOST_TRIALS = 600
 System = tuple[str, str]
 """Units of force and of length."""
 
@@ -105,8 +105,12 @@ class Link:
     def choices(self, options: Options, without: str = "") -> Iterator[Choice]:
         """Likeliest first, as far as the search goes."""
         keys = [key for key in self.symbols if key != without]
-        for picked in islice(product(*(options.get(key, ()) for key in keys)), _MOST_TRIALS):
+        for picked in islice(product(*(options.get(key, ()) for key in keys)), MOST_TRIALS):
             yield dict(zip(keys, picked, strict=True))
+
+    def trials(self, options: Options) -> int:
+        """How many choices there are, which may be more than are searched."""
+        return math.prod(len(options.get(key, ())) or 1 for key in self.symbols)
 
     def solutions(self, options: Options) -> list[Choice]:
         return [choice for choice in self.choices(options) if self.holds(choice)]

@@ -9,6 +9,7 @@ from worked.checking.judging import signs
 from worked.checking.judging.functions import ALONG, Function, is_variable, variables_in
 from worked.checking.judging.link import Choice, Link, Option, earliest
 from worked.checking.judging.names import Names
+from worked.checking.judging.rounding import coefficient_of
 from worked.checking.judging.student import Stated, Written, slot
 from worked.checking.reading.formula import ZERO, Formula, Symbol, bare_number, evaluate, symbols_in
 from worked.checking.truth.quantity import Quantity
@@ -88,7 +89,12 @@ class Recorder:
         elif all(names.options[key] for key in link.symbols):
             meant = {key: self._intended(key, mistake) for key in link.symbols}
             for key, quantity in meant.items():
-                if mistake and mistake.quantity is quantity and not names.uses[key].as_size:
+                if (
+                    mistake
+                    and mistake.sign
+                    and mistake.quantity is quantity
+                    and not names.uses[key].as_size
+                ):
                     held = mistake.sign, self.student.line
                     self.student.held.setdefault(slot(key, quantity), held)
             self._equation(link, meant, origin)
@@ -170,7 +176,11 @@ class Recorder:
         if self.origin and self._ends_true(own, options):
             own = replace(own, origin=None)
         quantity = self._bind(symbol, options[0] if options else Option.of(meant))
+        if value and (coefficient := coefficient_of(result, self.facts)):
+            scale *= coefficient.size / abs(value)
         self._state(key, replace(own, quantity=quantity), given=True, scale=scale)
+        if mistake and mistake.kind == "wrong-name" and mistake.quantity:
+            student.note_drift(abs(own.value) * scale, mistake.quantity.value * scale)
 
     def _ends_true(self, own: Option, options: Sequence[Option]) -> bool:
         """A line may go wrong on the way and still end at the truth."""
@@ -178,7 +188,7 @@ class Recorder:
         return near and self.names.sense_of(own.quantity) in (None, own.quantity.sign)
 
     def _state(self, key: str, own: Option, given: bool, scale: float = 1.0) -> None:
-        """`scale` takes the problem's units to those in which the student wrote it."""
+        """`scale` takes its value to the figure that the student wrote: in N, or times P."""
         student, quantity, size = self.student, own.quantity, abs(own.value)
         true = quantity.value * scale
         if own.origin:

@@ -7,8 +7,10 @@ exact. So a number is allowed only its distance from the value that it rounds.
 from worked.checking.judging.student import Student
 from worked.checking.reading.formula import (
     Applied,
+    Factors,
     Formula,
     Number,
+    Raised,
     Symbol,
     Value,
     bare_number,
@@ -34,6 +36,11 @@ def figures_of(
             size, error = _result(number, facts.problem.preferences.figures or 3)
             return {number: (size, error + in_equation * _drift(number.size, student))}
     found: dict[Number, Value] = {}
+    if coefficient := coefficient_of(side, facts):
+        # The 24 of 24P is a result too; but the 2 of 2P is taken as exact.
+        size, error = _result(coefficient, 3)
+        error = error if size >= 10 or coefficient.last_place < 1 else 0.005
+        found[coefficient] = size, error + _drift(coefficient.size, student)
     for node in walk(side):
         if isinstance(node, Applied) and node.takes_angle:
             if angle := bare_number(node.of):
@@ -41,6 +48,22 @@ def figures_of(
         elif isinstance(node, Number) and node not in found:
             found[node] = node.size, max(_operand_error(node, facts), _drift(node.size, student))
     return found
+
+
+def coefficient_of(side: Formula, facts: Facts) -> Number | None:
+    """Of a side that is one number times the problem's letters."""
+    term = lone(side) if facts.letters else None
+    if not term or not isinstance(term[1], Factors) or term[1].below:
+        return None
+    first, *rest = term[1].above
+    nodes = [
+        node for factor in rest for node in walk(factor) if not isinstance(node, Number | Raised)
+    ]
+    in_letters = all(isinstance(node, Symbol) and node.key in facts.letters for node in nodes)
+    plain = not any(isinstance(factor, Number) for factor in rest)
+    return (
+        first if isinstance(first, Number) and first.size != 0.5 and in_letters and plain else None
+    )
 
 
 def _result(number: Number, figures: int) -> Value:
@@ -70,7 +93,11 @@ def _operand_error(number: Number, facts: Facts) -> float:
     whole = size == int(size)
     if size == 0.5 or (whole and size < 10):
         return 0.0
-    slopes = facts.slopes.near(size, max(0.9 * place, _HALF_A_DEGREE)) if size < 10 else []
+    is_rough = place >= 0.1
+    if is_rough and facts.data.near(size, 0):
+        return 0.0
+    reach = place / 2 if is_rough else max(0.9 * place, _HALF_A_DEGREE)
+    slopes = facts.slopes.near(size, reach) if size < 10 else []
     if slopes:
         return 1.02 * abs(slopes[0].value - size)
     reach = place * (0.9 if size >= 100 * place else 0.5)

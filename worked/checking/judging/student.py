@@ -153,7 +153,7 @@ class Student:
         # A 3 that once stood for 2.7 must not loosen every later 3.
         most = 0.03 * size if size in range(10) else math.inf
         if 1e-9 * size < abs(size - abs(true)) < most:
-            _put(self.drift, size, abs(true))
+            _put(self.drift, float(f"{size:.12g}"), abs(true))
 
     def note_mistaken(self, size: float, instead: tuple[float, ...], origin: int) -> None:
         """Also under the shorter forms in which the figure may come back."""

@@ -21,6 +21,8 @@ from worked.checking.wording import figure, sense_in_words, sentence
 
 CONVINCING = 1.0
 _WORTH_SAYING = 0.5
+_MOST_WORK = 150_000
+"""Past this, a line is too tangled for the search for its cause to be quick."""
 _UNTRUE = "This is not true of the structure."
 
 
@@ -31,6 +33,8 @@ def diagnose(evidence: Evidence, function: Function | None, after_true_link: boo
     # A second mistake shows only once the figures from the first are put right.
     mended = islice(repairs(evidence.link, evidence.student), 1)
     versions = [evidence, *(replace(evidence, link=link) for link, _ in mended)]
+    trials = len(function.views) if function else evidence.link.trials(evidence.options)
+    versions = versions if trials * len(evidence.link.nodes) ** 2 <= _MOST_WORK else []
     found = [mistake for version in versions for mistake in _explanations(version, function)]
     if not function:
         found += [*_changed_convention(evidence), *_after_an_equation(evidence)]

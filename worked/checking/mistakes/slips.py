@@ -25,6 +25,8 @@ from worked.checking.wording import figure
 
 _MOST_NODES = 60
 _MOST_NEIGHBOURS = 40
+_FRESH_DRIFT = 0.03
+"""The share by which rounding may have moved a value that is not yet written down."""
 _POWERS = (1, -1, 2, -2, 3, -3, 6, -6)
 
 
@@ -147,13 +149,12 @@ def _misnamed(evidence: Evidence, key: str) -> Iterator[Mistake]:
     facts, student = evidence.facts, evidence.student
     meant = evidence.options[key][0].quantity
     for other in _neighbours(evidence, meant):
-        true = Option(
-            other, 1, other.value, facts.floor * abs(other.value) + student.drift_of(other)
-        )
+        share = _FRESH_DRIFT if _is_in_hand(evidence, other) else facts.floor
+        true = Option(other, 1, other.value, share * abs(other.value) + student.drift_of(other))
         options = [true] if other.family == "y" and other.value > 0 else [true, true.signed(-1)]
         if evidence.link.solutions({**evidence.options, key: options}):
             words = f"The wrong name is used: this is true of {other.label}, not {meant.label}."
-            yield Mistake("wrong-name", words, _likeness(evidence, key, meant, other))
+            yield Mistake("wrong-name", words, _likeness(evidence, key, meant, other), other)
 
 
 def _neighbours(evidence: Evidence, meant: Quantity) -> list[Quantity]:
@@ -163,13 +164,20 @@ def _neighbours(evidence: Evidence, meant: Quantity) -> list[Quantity]:
     return sorted(alike, key=lambda q: not set(q.member) & set(meant.member))[:_MOST_NEIGHBOURS]
 
 
+def _is_in_hand(evidence: Evidence, quantity: Quantity) -> bool:
+    """Whether their last equation was written to find it."""
+    student = evidence.student
+    in_last = any(quantity in each.meant.values() for each in student.equations[-1:])
+    return in_last and not student.has_given(quantity)
+
+
 def _likeness(evidence: Evidence, key: str, meant: Quantity, other: Quantity) -> float:
     """How readily one name is written for the other, here."""
     student, joint = evidence.student, evidence.student.context.joint
     score = 1.25 if key == evidence.subject and not evidence.has_working else 0.9
     stated = student.stated.get(other.key)
     just_found = bool(stated and stated.line >= student.line - 3)
-    in_hand = any(other in each.meant.values() for each in student.equations[-1:])
+    in_hand = _is_in_hand(evidence, other)
     score += 0.3 * (just_found or in_hand) + 0.2 * bool(set(meant.member) & set(other.member))
     if joint and other.member:
         score += (0.3 if joint in other.member else -0.3) + 0.3 * (joint not in meant.member)

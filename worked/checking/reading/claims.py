@@ -193,7 +193,10 @@ def senses(tail: list[Token]) -> tuple[str, ...]:
     found: list[str] = []
     for token, after in pairwise([*tail, Token("STOP", "")]):
         sense = token.sense or QUALIFIERS.get(token.word)
-        if sense and token.type != "ARROW" and (after.word in NOT_A_DIRECTION or after.place):
+        describes = after.word in NOT_A_DIRECTION or after.place
+        if sense and (
+            after.word in ("positive", "when", "if") if token.type == "ARROW" else describes
+        ):
             break
         ends_sentence = token.text in ".;?" and after.text[1:] and after.text[0].isupper()
         is_filler = token.type == "STOP" or token.word in FILLERS

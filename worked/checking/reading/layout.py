@@ -8,6 +8,7 @@ from worked.checking.reading.mentions import Vocabulary
 
 _MOST_JOINED = 8
 _GOES_ON = re.compile(r"[\s$&\\]*(?:quad\s*)*(?:[-+−×=]|\\times)")
+_DECIMAL_COMMA = re.compile(r"[=+*×·(-] ?(?:\d+\{?,\}?\d{1,2}|0\{?,\}?\d+)(?![\d,]|\))")
 _HANGS = re.compile(r"(?:[\w)}] ?[-+−×*/=]|\\times)$")
 _NO_OPERATOR = re.compile(r"(?:[a-z]{3} ?\+|\S\*)$")
 """Ends such as "clockwise +" and "*emphasis*"."""
@@ -18,8 +19,9 @@ def lines_of(text: str) -> list[Line]:
     every = enumerate(re.split(r"\r\n|\r|\n", text), 1)
     numbered = [(number, line) for number, line in every if line.strip()]
     dashed = [False, *(line.lstrip().startswith("- ") for _, line in numbered), False]
+    habits = frozenset(["decimal comma"] if _DECIMAL_COMMA.search(text) else [])
     return [
-        Line(number, line, bulleted=dashed[at + 1] and (dashed[at] or dashed[at + 2]))
+        Line(number, line, dashed[at + 1] and (dashed[at] or dashed[at + 2]), habits)
         for at, (number, line) in enumerate(numbered)
     ]
 

@@ -31,6 +31,8 @@ class Line(NamedTuple):
     text: str
     bulleted: bool = False
     """It and a neighbour begin with a dash, which is then likely no minus sign."""
+    habits: frozenset[str] = frozenset()
+    """Doubts that the rest of the working settles the unusual way."""
 
 
 @dataclass
@@ -61,7 +63,7 @@ class Reading:
 def usual_reading(vocabulary: Vocabulary, line: Line) -> Reading:
     if len(line.text) > LONGEST_LINE:
         return _refused(f"is longer than {LONGEST_LINE} characters")
-    return _read(vocabulary, line.text, line.bulleted, ())
+    return _read(vocabulary, line.text, line.bulleted, line.habits)
 
 
 def readings(vocabulary: Vocabulary, line: Line) -> Iterator[Reading]:
@@ -69,7 +71,7 @@ def readings(vocabulary: Vocabulary, line: Line) -> Iterator[Reading]:
     yield (usual := usual_reading(vocabulary, line))
     flips = [doubts for size in (1, 2) for doubts in combinations(usual.doubts, size)]
     for flipped in flips[: _MOST_READINGS - 1]:
-        yield _read(vocabulary, line.text, line.bulleted, flipped)
+        yield _read(vocabulary, line.text, line.bulleted, line.habits ^ frozenset(flipped))
 
 
 def _refused(reason: str) -> Reading:
@@ -86,10 +88,10 @@ def _is_too_deep(text: str) -> bool:
 
 
 @lru_cache(maxsize=_KEPT_READINGS)
-def _read(vocabulary: Vocabulary, line: str, bulleted: bool, flipped: tuple[str, ...]) -> Reading:
+def _read(vocabulary: Vocabulary, line: str, bulleted: bool, flipped: frozenset[str]) -> Reading:
     if _is_too_deep(line):
         return _refused(f"nests more than {DEEPEST_BRACKETS} deep")
-    text, doubts = normalise(line), Doubts(frozenset(flipped))
+    text, doubts = normalise(line), Doubts(flipped)
     tokens = Scanner(plainly(text, doubts, bulleted), vocabulary, doubts).scan()
     tokens = _with_asides(tokens, vocabulary)
     heading = read_heading(tokens, vocabulary)

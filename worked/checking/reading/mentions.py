@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
+from worked.checking.reading.latex import GREEK
 from worked.problem.model import Problem
 
 Kind = Literal[
@@ -62,6 +63,13 @@ def flat(word: str) -> str:
     return word.replace("_", "").replace("-", "")
 
 
+def _spellings(letter: str) -> set[str]:
+    """w0 is also w_0, and theta is θ."""
+    base, rest = re.findall(r"([^\d_]*)_?(.*)", letter)[0]
+    joins = ("", "_") if rest else ("",)
+    return {letter} | {f"{GREEK.get(base, base)}{join}{rest}" for join in joins}
+
+
 class Vocabulary:
     """The names of one problem's points, members and letters."""
 
@@ -69,7 +77,9 @@ class Vocabulary:
         self.kind = problem.kind
         self.imperial = problem.units.length in ("in", "ft")
         self.cases = tuple(problem.cases)
-        self.letters = frozenset(letter.name for letter in problem.letters)
+        names = [letter.name for letter in problem.letters]
+        self.letters = {spelling: name for name in names for spelling in _spellings(name)}
+        """The problem's letters, by each way of writing them."""
         factors = sorted({*self.letters, "x"}, key=len, reverse=True)
         self.letter_pattern = re.compile("|".join(map(re.escape, factors)))
         self.supports = frozenset(support.at for support in problem.supports)

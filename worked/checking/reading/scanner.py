@@ -237,9 +237,9 @@ class Scanner:
         if not self._is_name(word, rest):
             self._add("WORD", word)
             return
-        letter = word in self.vocabulary.letters
+        letter = word in self.vocabulary.letters and not rest.startswith("(x) =")
         mentions = () if letter else self.vocabulary.mentions(word)
-        key = word if len(word) == 1 or letter else flat(word).lower()
+        key = self.vocabulary.letters.get(word, word if len(word) == 1 else flat(word).lower())
         called = self.text[self.at + len(word) :].startswith("(") and not letter
         of_x = called and re.match(r"\([xyzs]\d?\)", rest) and word[0] in "MVQNSBwq"
         is_call = of_x or (

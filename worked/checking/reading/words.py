@@ -41,7 +41,7 @@ FILLERS = words(
 """May stand between a value and its T, C or direction."""
 NOT_A_DIRECTION = words(
     "positive ve of hand side support end inside outside assumed face span part section reaction "
-    "on chord half portion"
+    "on chord half portion when if"
 )
 """After one of these, "left" or "tension" described something else."""
 
