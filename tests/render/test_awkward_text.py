@@ -51,7 +51,7 @@ def test_latex_refuses_what_it_has_no_font_for():
     "place", [lambda text: Paragraph((text,)), lambda text: Paragraph((Name("F", text),))]
 )
 def test_a_glyph_that_no_font_has_is_an_error(glyph, place):
-    with pytest.raises(Refusal, match="No font here can print"):
+    with pytest.raises(Refusal, match=r"No font here can print [^,]+\. Install"):
         render_sheet(sheet_of(place(glyph)))
 
 

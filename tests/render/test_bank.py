@@ -1,10 +1,11 @@
-"""Every problem in the bank, in its own style, as both engines print it."""
+"""Every problem in the bank, and some random ones, as both engines print them."""
 
 from functools import cache
 
 import pytest
 from support.handmade import LAYOUTS
 from support.pages import pages_past_the_margin, reader
+from support.random_structures import MAKERS, random_problem
 
 from worked.api import load, solve
 from worked.problem.bank import entries
@@ -27,3 +28,10 @@ def test_nothing_passes_the_margin(engine, layout):
     pdf = render_sheet(whole_bank(layout), engine=engine).data
     assert len(reader(pdf).pages) >= len(whole_bank(layout).chapters) > 5
     assert pages_past_the_margin(pdf) == []
+
+
+@pytest.mark.parametrize(("seed", "style"), list(enumerate(LAYOUTS)))
+def test_nothing_random_passes_the_margin(engine, seed, style):
+    solutions = (solve(random_problem(kind, seed), style=style) for kind in MAKERS)
+    sheet = Sheet("Random", tuple(map(solution_chapter, solutions)), style, paper="letter")
+    assert pages_past_the_margin(render_sheet(sheet, engine=engine).data, "letter") == []

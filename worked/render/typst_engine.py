@@ -11,7 +11,7 @@ from worked.render.failure import CannotSet, named
 
 # Without a PDF/A standard, a missing glyph would be printed as an empty box and no more said.
 _STANDARD: list["typst.PDFStandard"] = ["a-2b"]
-_MISSING_GLYPH = re.compile(r'`"(.+?)"`')
+_MISSING_GLYPH = re.compile(r'the text `"(.+?)"`')
 _TIMESTAMP = 0
 _ONE_AT_A_TIME = threading.Lock()
 
