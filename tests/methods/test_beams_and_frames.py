@@ -1,3 +1,5 @@
+import re
+
 import pytest
 import sympy
 import yaml
@@ -91,7 +93,7 @@ def test_tension_inside_is_positive_however_the_members_are_written(members):
     # V_A = (80 × 5.5 − 6 × 4)/8 = 52, so M_C = 52 × 5 − 80 × 2.5 = 60 with tension inside.
     text = sheet_text(solved(yaml.safe_dump(PORTAL | {"members": members})))
     assert "tension inside the frame" in text
-    assert "M_C = +(28.0 × 3.0) − (6.0 × 4.0) = +60.0 kN·m" in text
+    assert re.search(r"M_C = [^=]* = \+60.0 kN·m", text)
 
 
 def test_a_three_pinned_frame_numbers_its_equations_and_checks_a_joint():

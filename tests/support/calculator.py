@@ -77,7 +77,7 @@ def _numeric(node):
 
 
 def slips(sheet):
-    """How many comparisons were made, and the steps in which one was out by more than a last place."""
+    """How many comparisons were made, and those that were out by more than a last place."""
     count, wrong = 0, []
     for step in steps_of(sheet):
         for found, printed, place in _comparisons(list(_chains(step))):

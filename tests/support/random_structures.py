@@ -77,7 +77,7 @@ def _strip(chance):
 
 
 def _grown(chance, complex_):
-    """Each new joint is tied to two old ones; or, if complex, splits a member and is tied to three."""
+    """Each new joint is tied to two old ones; or, if complex, splits a member and has three."""
     while True:
         count = chance.randint(6 if complex_ else 3, 7)
         spots = chance.sample(list(itertools.product(range(0, 11), range(0, 7))), count)

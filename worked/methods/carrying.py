@@ -2,15 +2,15 @@
 
 from sympy import Expr
 
-from worked.exact.numbers import ONE, ZERO, approx, tidy, total
+from worked.exact.numbers import approx, tidy, total
 from worked.methods.equations import announce, marker, side_of, tag
 from worked.methods.results import result_line
 from worked.methods.terms import live
 from worked.methods.working import Working
 from worked.statics.free_body import Equation, FreeBody
-from worked.trace.building import NOUGHT, added, equals, joined, signed
+from worked.trace.building import NOUGHT, added, equals, joined, multiple, signed
+from worked.trace.carried import Carried, split
 from worked.trace.expression import Group, Name, Num
-from worked.trace.lettered import Carried
 from worked.trace.steps import Line, phrase
 
 
@@ -25,8 +25,9 @@ class Carry:
         if not self.letters:
             self._before = set(working.known)
         working.carrying = True
-        # Any value will do for deciding which way to write a sign, but not zero.
-        letter = Carried(working.naming.lend("XYZ"), abs(approx(working.truth[key])) * 1.1 + 0.37)
+        letter = Carried(
+            working.naming.lend("XYZ"), approx(working.sense(key) * working.truth[key])
+        )
         self.letters.append(letter)
         working.known[key] = working.sense(key) * letter
         working.stage(phrase("title.carry"), level=2)
@@ -42,8 +43,7 @@ class Carry:
         letter = next((each for each in reversed(self.letters) if residue.has(each)), None)
         if letter is None:
             return False
-        constant = tidy(residue.xreplace({letter: ZERO}))
-        factor = total((residue.xreplace({letter: ONE}), -constant))
+        constant, factor = split(residue, letter)
         if factor == 0:
             return False
         value = tidy(-constant / factor)
@@ -51,7 +51,7 @@ class Carry:
         terms = added(side_of(working, live(working, equation.terms), way))
         lead = None if working.conventions.inspection else marker(working, equation)
         name, unit = Name(letter.name, "", value), working.problem.units.force
-        reduced = [(signed(way * factor)[0], joined(signed(factor, "ratio")[1], name))]
+        reduced = [multiple(way * factor, name)]
         reduced += [signed(way * constant, "subtotal")] * (constant != 0)
         working.stage(phrase("title.close", letter=Name(letter.name)), level=2)
         working.step(
@@ -73,9 +73,7 @@ class Carry:
         working.carrying = bool(self.letters)
         working.say("put.in", letter=Name(letter.name))
         for key in [key for key in working.known if key not in self._before]:
-            old = working.sense(key) * working.known[key]
-            constant = tidy(old.xreplace({letter: ZERO}))
-            factor = total((old.xreplace({letter: ONE}), -constant))
+            constant, factor = split(working.sense(key) * working.known[key], letter)
             working.known[key] = working.sense(key) * total((constant, factor * value))
             if factor == 0 and working.carrying:
                 continue

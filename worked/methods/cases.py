@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from worked.trace.building import equals
+from worked.trace.expression import Chain
 from worked.trace.steps import Entry, Line, Picture, Stage, Step, phrase
 
 
@@ -60,10 +62,10 @@ def _results(step: Step) -> list[Line]:
 
 def _recalled(stage: Stage, case: str) -> Stage:
     lines = [
-        replace(line, maths=replace(line.maths, sides=(sides[0], sides[-1])), lead=None)  # type: ignore[call-arg]
+        replace(line, maths=equals(line.maths.sides[0], line.maths.sides[-1]), lead=None)
         for step in stage.steps
         for line in _results(step)
-        if (sides := getattr(line.maths, "sides", None))
+        if isinstance(line.maths, Chain)
     ]
     finds = tuple(key for step in stage.steps for key in step.finds)
     entry: Entry = Step("recall", (phrase("as.before", case=case), *lines), finds)

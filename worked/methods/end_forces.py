@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from statistics import fmean
 
 from worked.exact.geometry import RIGHT, UP, Direction, Vec
 from worked.exact.numbers import magnitude, sign
@@ -16,6 +17,8 @@ from worked.statics.parts import Assembly
 from worked.trace.expression import Num
 from worked.trace.sketch import Exploded, Sketch, Turn
 from worked.trace.steps import Picture, phrase
+
+_MOST_IN_A_FIGURE = 10
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,15 @@ def runs_of(working: Working, stretches: list[Stretch]) -> list[Run]:
             chain.append(following)
         runs += [Run(tuple(chain))] * (id(stretch) not in followers)
     return runs
+
+
+def _in_groups(sketches: list[Sketch]) -> list[tuple[Sketch, ...]]:
+    """From left to right, with no more in one figure than a page can show."""
+    count = -(-len(sketches) // _MOST_IN_A_FIGURE)
+    if count > 1:
+        sketches = sorted(sketches, key=lambda s: fmean(place.at.floats[0] for place in s.places))
+    size = -(-len(sketches) // count)
+    return [tuple(sketches[start : start + size]) for start in range(0, len(sketches), size)]
 
 
 class EndForces:
@@ -123,7 +135,8 @@ class EndForces:
         ]
         sketches += [self._joint_sketch(body) for body, _ in joints]
         unit = "" if working.problem.letters else working.problem.units.moment
-        working.add(Picture(Exploded(tuple(sketches)), phrase("caption.ends", unit=unit)))
+        for group in _in_groups(sketches):
+            working.add(Picture(Exploded(group), phrase("caption.ends", unit=unit)))
         waiting = [*members, *joints]
         while ready := [each for each in waiting if len(each[0].unknowns(working.known)) == 2]:
             waiting.remove(ready[0])

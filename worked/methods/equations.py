@@ -10,7 +10,7 @@ from worked.methods.terms import live, ratio_value, unbracketed, value_of, writt
 from worked.methods.working import RouteError, Working
 from worked.statics.free_body import Equation, FreeBody, Term
 from worked.trace.building import NOUGHT, Signed, added, equals, multiple, signed
-from worked.trace.expression import Chain, Group, Name, Node, Num, Product, Quotient, Run, Sign
+from worked.trace.expression import Group, Name, Node, Num, Product, Quotient, Run, Sign
 from worked.trace.steps import Line, Phrase, phrase
 
 Item = Phrase | Line
@@ -64,6 +64,7 @@ def announce(body: FreeBody, equation: Equation, key: str = "equation") -> Phras
 
 def marker(working: Working, equation: Equation) -> Phrase:
     """+↑ ΣF_y = 0"""
+    way: str
     if equation.kind == "moment":
         way, name = working.conventions.moments, Name("M", equation.about)
     elif equation.way is not None:

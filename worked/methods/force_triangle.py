@@ -1,8 +1,6 @@
 """A joint with three forces, solved from a right-angled triangle like its slope triangle."""
 
-from dataclasses import replace
-
-from worked.exact.geometry import ORIGIN
+from worked.exact.geometry import ORIGIN, Vec
 from worked.exact.numbers import ONE, magnitude, sign, tidy
 from worked.methods.equations import positive_first, side_of
 from worked.methods.results import result_line
@@ -44,12 +42,13 @@ def by_triangle(working: Working, body: FreeBody) -> bool:
     size = Num(magnitude(working.known.get(rest[0].key, rest[0].size)), "value", unit)
     items = []
     if len(rest) > 1:
-        axis = "x" if net.y == 0 else "y"
-        terms = [t for t in live(working, body.forces(axis).terms) if t.action in rest]
+        equation = body.forces("x" if net.y == 0 else "y")
+        terms = [t for t in live(working, equation.terms) if t.action in rest]
         size = Num(net.length, "subtotal", unit)
         numbers = positive_first(side_of(working, terms, sign(net.x + net.y)))
         items.append(Line(equals(numbers, size), lead=phrase("net.force")))
-    legs = [(net, size, Num(length[_line(rest[0])], "exact"))]
+    base = Num(length[_line(rest[0])], "exact")
+    legs: list[tuple[Vec, Node, Node | None]] = [(net, size, base)]
     ratios: list[Node] = []
     first, second = (action.direction.unit for action in unknown if action.direction)
     for action, mine, other in ((unknown[0], first, second), (unknown[1], second, first)):
@@ -61,19 +60,14 @@ def by_triangle(working: Working, body: FreeBody) -> bool:
         ratios.append(_over(working.name(action.key), side))
     working.current.aside.append(ForceTriangle(tuple(legs)))
     working.spent |= {(body.name, "x"), (body.name, "y")}
-    items.append(Line(equals(*ratios, _over(size, legs[0][2])), lead=phrase("triangle")))
-    items += [_unsigned(result_line(working, action.key)) for action in unknown]
+    items.append(Line(equals(*ratios, _over(size, base)), lead=phrase("triangle")))
+    items += [result_line(working, action.key, signed=False) for action in unknown]
     working.step("force-triangle", *items, finds=tuple(a.key for a in unknown), body=body.name)
     return True
 
 
 def _over(force: Node, side: Num) -> Node:
     return force if side.value == ONE else Quotient(force, side)
-
-
-def _unsigned(line: Line) -> Line:
-    name, value = line.maths.sides  # type: ignore[union-attr]
-    return replace(line, maths=equals(name, replace(value, signed=False)))  # type: ignore[arg-type]
 
 
 def _line(action: Action) -> str:

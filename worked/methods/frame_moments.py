@@ -67,8 +67,8 @@ def _moment(working: Working, stretch: Stretch, point: str, side: Side, sub: str
     for way, bodies, extra in ((ahead, near, []), (-ahead, rest, couples)):
         actions = [action for body in filter(None, bodies) for action in body.actions]
         terms = live(working, FreeBody("", (*actions, *extra)).moments(at).terms)
-        points = dict.fromkeys(p for body in filter(None, bodies) for p in body.points)
-        options.append((way, terms, tuple(points)))
+        held = dict.fromkeys(p for body in filter(None, bodies) for p in body.points)
+        options.append((way, terms, tuple(held)))
     way, terms, points = min(options, key=lambda option: len(option[1]))
     line = stated(
         working,

@@ -98,12 +98,12 @@ def greatest_moments(working: Working) -> None:
     working.stage(phrase("title.peaks"))
     inner = inner_peaks(working)
     for peak, sub in inner:
-        side, terms = _by_section(working, peak)
-        opening = phrase("peak.section", x=variable(working, "xzu", None, sub), side=side)
+        part, terms = _by_section(working, peak)
+        opening = phrase("peak.section", x=variable(working, "xzu", None, sub), side=part)
         line = stated(working, "moment", [_name(working, peak)], terms, peak.moment, BENDING)
         working.step("moment", opening, line)
     checked = [peak for peaks in governing.values() for peak in peaks]
-    lines = [line for peak in checked if (line := _by_area(working, peak))]
+    lines = list(filter(None, (_by_area(working, peak) for peak in checked)))
     if lines:
         stretches = working.forces.stretches
         couples = any(

@@ -66,7 +66,9 @@ def _positive(working: Working, key: str) -> Direction | None:
     return {"x": RIGHT, "y": UP}.get(key[-1])
 
 
-def result_line(working: Working, key: str, *sides: Node, seen: Seen | None = None) -> Line:
+def result_line(
+    working: Working, key: str, *sides: Node, seen: Seen | None = None, signed: bool = True
+) -> Line:
     """name = sides… = its value."""
     conventions = working.conventions
     value = working.sense(key) * working.known[key]
@@ -74,7 +76,7 @@ def result_line(working: Working, key: str, *sides: Node, seen: Seen | None = No
     if working.carrying:
         return Line(Chain((name, *sides, Num(value, "result"))), "result")
     plus = conventions.results != "sentence" and not conventions.inspection
-    plus = plus and not key.startswith("end.")
+    plus = plus and signed and not key.startswith("end.")
     exact = conventions.results == "margin" and is_surd(value, 1)
     last = Num(value, "exact" if exact else "result", unit, signed=plus)
     return Line(Chain((name, *sides, last)), "result", result=result_of(working, key, seen))

@@ -42,7 +42,7 @@ def solved(working: Working, name: Name, polynomial: Polynomial) -> list[Line | 
 
 def _formula(polynomial: Polynomial, root: Expr) -> Node:
     if len(polynomial) == 2:
-        return Quotient(*(Num(magnitude(c)) for c in polynomial), inline=True)
+        return Quotient(Num(magnitude(polynomial[0])), Num(magnitude(polynomial[1])), inline=True)
     c, b, a = (sign(polynomial[2]) * each for each in polynomial)
     if b == 0:
         return Root(Quotient(Num(-c), Num(a), inline=True))

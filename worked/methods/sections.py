@@ -4,9 +4,9 @@ from collections.abc import Collection, Sequence
 
 from worked.methods import reactions, section
 from worked.methods.cuts import Cut, Cuts
-from worked.methods.joints import Walk, hinge_halves
 from worked.methods.section import Section, sections_of
 from worked.methods.symmetry import mirror_of
+from worked.methods.walk import Walk, hinge_halves
 from worked.methods.working import Working
 from worked.problem.model import Member
 from worked.statics.mechanism import listed

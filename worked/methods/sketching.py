@@ -86,8 +86,8 @@ def _unknown(working: Working, action: Action) -> Arrow | Turn:
 def _mark(action: Action, way: int, label: Node, fractions: bool) -> Arrow | Turn:
     point = action.point or ""
     if action.direction is None:
-        role = "load" if action.role == "load" else "reaction"
-        return Turn(point, action.anticlockwise == (way > 0), label, role)
+        anticlockwise = action.anticlockwise == (way > 0)
+        return Turn(point, anticlockwise, label, "load" if action.role == "load" else "reaction")
     direction = action.direction if way > 0 else -action.direction
     along = None if action.far is None else action.far - action.at
     arrow = Arrow(point, direction, label, action.role, along)

@@ -49,7 +49,9 @@ def written(working: Working, term: Term, letters: bool = False) -> Signed:
 def _side_by_side(size: list[Node], ratio: Node | None, arm: Node | None) -> Node:
     if len(size) == 1 and ratio is None and arm is None:
         return size[0]
-    factors = [f if isinstance(f, Name | Group) or f is _ONE_HALF else Group(f) for f in size]
+    factors: list[Node] = [
+        f if isinstance(f, Name | Group) or f is _ONE_HALF else Group(f) for f in size
+    ]
     if isinstance(size[0], Num) and size[0].value.is_Symbol:
         factors[0] = size[0]
     if isinstance(ratio, Quotient):

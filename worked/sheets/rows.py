@@ -5,6 +5,7 @@ from dataclasses import replace
 from worked.exact.numbers import magnitude
 from worked.sheets import blocks
 from worked.sheets.blocks import Paragraph, Row, Strong, Text
+from worked.sheets.fitting import fitted
 from worked.sheets.phrasing import worded
 from worked.sheets.rounding import Rounder
 from worked.sheets.style import Style
@@ -28,8 +29,8 @@ _TOLD_IN_A_SENTENCE = ("equilibrium", "substitute", "eliminate")
 
 def set_step(step: Step, style: Style, rounder: Rounder) -> blocks.Step:
     lines = [item for item in step.items if isinstance(item, Line)]
-    rounder = rounder.fitted(
-        [line.maths for line in lines if line.printed or line.role != "letters"]
+    rounder = fitted(
+        rounder, [line.maths for line in lines if line.printed or line.role != "letters"]
     )
     setter = _Setter(step, style, rounder)
     for item in step.items:

@@ -83,7 +83,7 @@ def _read(path: Path) -> tuple[dict[str, Any], dict[str, Wording]]:
     ):
         cure = 'Give "phrases:" or "conventions:", each with "key: value" lines below it.'
         raise Refusal(Fault(str(path), 1, "This is not a style file.", cure))
-    listed = (
+    listed: list[Any] = (
         next((value.value for key, value in root.value if key.value == "phrases"), [])
         if root
         else []

@@ -34,17 +34,17 @@ class Bodies:
     @cached_property
     def applied(self) -> dict[str, list[Action]]:
         """The reactions, point loads and couples at each point."""
-        at = defaultdict(list)
+        at: dict[str, list[Action]] = defaultdict(list)
         for support in self.problem.supports:
             at[support.at] += self._reactions(support)
         for index, load in enumerate(self.problem.loads):
             if isinstance(load, DistributedLoad):
                 continue
-            common = ("load", f"load.{index}", self.problem.points[load.at], load.at)
+            common = (f"load.{index}", self.problem.points[load.at], load.at)
             if isinstance(load, PointLoad):
-                at[load.at].append(Action(*common, load.direction, load.size))
+                at[load.at].append(Action("load", *common, load.direction, load.size))
             else:
-                at[load.at].append(Action(*common, None, load.size, load.anticlockwise))
+                at[load.at].append(Action("load", *common, None, load.size, load.anticlockwise))
         return at
 
     @cached_property

@@ -49,8 +49,9 @@ class Echelon:
         with localcontext(_CONTEXT):
             for _, column, row in reversed(self.pivots):
                 terms = [entry * values[c] for c, entry in row.items() if c in values]
-                if terms and abs(sum(terms)) > _CANCELLED * max(map(abs, terms)):
-                    values[column] = -sum(terms, Decimal(0)) / row[column]
+                rest = sum(terms, Decimal(0))
+                if terms and abs(rest) > _CANCELLED * max(abs(term) for term in terms):
+                    values[column] = -rest / row[column]
         return values
 
     @property

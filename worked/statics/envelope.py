@@ -21,7 +21,7 @@ def rivals(forces: Forces, side: int, proportions: Proportions) -> list[Peak]:
 
 
 def in_any_proportions(forces: Forces) -> dict[str, Expr]:
-    """Answers that replace those for the drawing, unless the author has given the letters values."""
+    """Answers that replace those for the drawing, unless the author gave the letters values."""
     problem = forces.problem
     if problem.kind not in ("beam", "frame") or {x.name for x in problem.letters} <= problem.stated:
         return {}

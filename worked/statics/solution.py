@@ -67,7 +67,7 @@ class Forces:
         return self.answers | along
 
     def _reactions(self) -> dict[str, Expr]:
-        answers = {}
+        answers: dict[str, Expr] = {}
         for support in self.problem.supports:
             key = f"reaction.{support.at}"
             x, y, m, r = (
@@ -92,7 +92,8 @@ class Forces:
         }
 
     def _pin_forces(self) -> dict[str, Expr]:
-        problem, answers = self.problem, {}
+        problem = self.problem
+        answers: dict[str, Expr] = {}
         meeting = Counter(p for member in problem.members for p in set(member.points))
         meeting.update(support.at for support in problem.supports)
         on: dict[tuple[str, str], Vec] = defaultdict(lambda: ORIGIN)
@@ -109,7 +110,8 @@ class Forces:
         return answers
 
     def _internal_forces(self) -> dict[str, Expr]:
-        problem, answers = self.problem, {}
+        problem = self.problem
+        answers: dict[str, Expr] = {}
         opening = None
         for stretch in self.stretches:
             opening = opening if stretch.start in problem.unnamed else stretch

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 
 from sympy import Expr
 
@@ -19,10 +20,10 @@ from worked.trace.expression import (
     Sum,
     Trig,
 )
-from worked.trace.lettered import Carried
 
-Leaf = Callable[[Num | Name, Expr], tuple[float, float]]
+Leaf = Callable[[Num | Name, Expr], float]
 
+_NOISE = 1e-8
 _TRIG = {
     "sin": lambda degrees: math.sin(math.radians(degrees)),
     "cos": lambda degrees: math.cos(math.radians(degrees)),
@@ -35,53 +36,41 @@ class NotArithmetic(Exception):
     """The expression holds words, or a name with no value."""
 
 
-def worth(node: Node, leaf: Leaf) -> tuple[float, float]:
-    """Its value and its slack, from those that `leaf` gives each number and name."""
+def worth(node: Node, leaf: Leaf, gross: bool = False) -> float:
+    """From the value that `leaf` gives each number and name. If `gross`, nothing cancels."""
     match node:
         case Num(value) | Name(value=value) if value is not None:
-            return leaf(node, value)
+            size = leaf(node, value)
+            return abs(size) if gross else size
         case Group(inner):
-            return worth(inner, leaf)
+            return worth(inner, leaf, gross)
         case Sum(terms):
-            parts = [(way, *worth(term, leaf)) for way, term in terms]
-            return math.fsum(way * v for way, v, _ in parts), sum(s for _, _, s in parts)
+            return math.fsum((1 if gross else way) * worth(t, leaf, gross) for way, t in terms)
         case Product(factors):
-            product, slack = 1.0, 0.0
-            for v, s in (worth(factor, leaf) for factor in factors):
-                product, slack = product * v, slack * abs(v) + s * abs(product)
-            return product, slack
+            return math.prod(worth(factor, leaf, gross) for factor in factors)
         case Quotient(top, bottom):
-            (a, slack_a), (b, slack_b) = worth(top, leaf), worth(bottom, leaf)
-            return a / b, slack_a / abs(b) + slack_b * abs(a) / b**2
+            return worth(top, leaf, gross) / worth(bottom, leaf)
         case Power(base, exponent):
-            (a, slack), (n, _) = worth(base, leaf), worth(exponent, leaf)
-            return a**n, n * abs(a) ** (n - 1) * slack
+            return math.pow(worth(base, leaf, gross), worth(exponent, leaf))
         case Root(inner):
-            square, slack = worth(inner, leaf)
-            return math.sqrt(square), slack / (2 * math.sqrt(square) or 1)
+            return math.sqrt(worth(inner, leaf, gross))
         case Trig(function, inner):
-            angle, slack = worth(inner, leaf)
-            value = _TRIG[function](angle)
-            return value, abs(_TRIG[function](angle + slack) - value)
+            return _TRIG[function](worth(inner, leaf))
     raise NotArithmetic
 
 
-def _unrounded(_: Num | Name, value: Expr) -> tuple[float, float]:
-    if not value.is_Rational and value.has(Carried):
-        raise NotArithmetic
-    size = approx(value)
-    return size, 1e-8 * abs(size)
+def _unrounded(_: Num | Name, value: Expr) -> float:
+    return approx(value)
 
 
 def holds(node: Node) -> bool:
     """Whether an equation is true before rounding, as far as it is arithmetic."""
     if not isinstance(node, Chain) or node.relation != "=":
         return True
-    found = []
+    sides, values = [], []
     for side in node.sides:
-        try:
-            found.append(worth(side, _unrounded))
-        except NotArithmetic:
-            continue
-    slack = sum(slack for _, slack in found)
-    return all(abs(value - found[0][0]) <= slack for value, _ in found)
+        with suppress(NotArithmetic):
+            values.append(worth(side, _unrounded))
+            sides.append(side)
+    gap = max(values, default=0) - min(values, default=0)
+    return gap == 0 or any(gap <= _NOISE * abs(worth(side, _unrounded, True)) for side in sides)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 import sympy
 from sympy import Expr
 
-from worked.exact.numbers import ONE, Cosine, Letter, Sine, approx, magnitude, sign
+from worked.exact.numbers import ONE, Cosine, Sine, approx, magnitude, sign
 from worked.trace.building import Signed, added, joined
 from worked.trace.expression import Digits, Group, Measure, Name, Node, Power, Quotient, Root, Trig
 
@@ -20,12 +20,6 @@ _GREEK = dict(
         strict=True,
     )
 )
-
-
-class Carried(Letter):
-    """An unknown force that is carried through the joints. Its multiples print as decimals."""
-
-    __slots__ = ()
 
 
 def is_neat(value: Expr) -> bool:
@@ -52,9 +46,8 @@ def is_surd(value: Expr, most_below: int = 12) -> bool:
     return all(term.as_coeff_Mul()[0].q <= most_below for term in sympy.Add.make_args(value))
 
 
-def shown(value: Expr, decimals: Decimals, exact: bool = True) -> Node:
-    """`decimals` prints the numbers that are not neat; or every number, unless `exact`."""
-    exact = exact and not value.has(Carried)
+def shown(value: Expr, decimals: Decimals) -> Node:
+    """`decimals` prints the numbers that are not neat."""
     letters = value.free_symbols
     gathered: dict[Expr, list[Expr]] = defaultdict(list)
     for term in sympy.Add.make_args(value):
@@ -63,20 +56,20 @@ def shown(value: Expr, decimals: Decimals, exact: bool = True) -> Node:
     terms: list[Signed] = []
     for rest, numbers in gathered.items():
         number = sympy.Add(*numbers)
-        if rest == ONE and exact and is_neat(number):
-            terms += [_term(each, rest, decimals, exact) for each in numbers]
+        if rest == ONE and is_neat(number):
+            terms += [_term(each, rest, decimals) for each in numbers]
         else:
-            terms.append(_term(number, rest, decimals, exact))
+            terms.append(_term(number, rest, decimals))
     return added(sorted(terms, key=lambda term: -term[0]))
 
 
-def _term(number: Expr, rest: Expr, decimals: Decimals, exact: bool) -> Signed:
+def _term(number: Expr, rest: Expr, decimals: Decimals) -> Signed:
     way, number = sign(number) or 1, magnitude(number)
     top: list[Node] = []
     bottom: list[Node] = []
-    if number.is_Add and exact and is_neat(number):
+    if number.is_Add and is_neat(number):
         top.append(Group(shown(number, decimals)))
-    elif exact and is_neat(number) and not (number.is_Rational and number.q in (25, 50, 100)):
+    elif is_neat(number) and not (number.is_Rational and number.q in (25, 50, 100)):
         fraction, surd = number.as_coeff_Mul()
         top += [Digits(str(fraction.p))] * (fraction.p != 1)
         top += [Root(Digits(str(surd.base)))] if surd != ONE else []
@@ -87,7 +80,7 @@ def _term(number: Expr, rest: Expr, decimals: Decimals, exact: bool) -> Signed:
         base, power = factor.as_base_exp()
         if base.is_Add and power.is_Integer and approx(base) < 0:
             base, way = -base, way * (-1) ** (int(power) % 2)
-        (bottom if power < 0 else top).append(_factor(base, abs(power), decimals, exact))
+        (bottom if power < 0 else top).append(_factor(base, abs(power), decimals))
     if not bottom:
         return way, joined(*top) if top else Digits("1")
     return way, Quotient(_alone(top or [Digits("1")]), _alone(bottom))
@@ -106,16 +99,16 @@ def _order(factor: Expr) -> tuple[int, str]:
     return 0 if base.name[0] in "PQWFwqpM" else 1, base.name.lower()
 
 
-def _factor(base: Expr, power: Expr, decimals: Decimals, exact: bool) -> Node:
+def _factor(base: Expr, power: Expr, decimals: Decimals) -> Node:
     if base.is_Symbol:
         node: Node = letter_name(base.name)
     elif isinstance(base, Sine | Cosine):
-        angle = shown(base.args[0], decimals, exact)
+        angle = shown(base.args[0], decimals)
         angle = Measure(angle, "°") if base.args[0].is_Number else angle
         angle = Group(angle) if base.args[0].is_Add else angle
         node = Trig("sin" if isinstance(base, Sine) else "cos", angle)
     else:
-        node = shown(base, decimals, exact)
+        node = shown(base, decimals)
     if power == sympy.S.Half:
         return Root(node)
     if not base.is_Symbol and (base.is_Add or power != 1):
