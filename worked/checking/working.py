@@ -141,10 +141,10 @@ def _judge(
     student.line = line.number
     student.read(reading.heading, bool(reading.claims))
     findings = [noted("unread", reading.refusal) if reading.refusal else Finding("text")]
-    claims = positions_first(reading.claims)
+    claims = positions_first(reading)
     for index, claim in enumerate(claims):
         later = [*claims[index + 1 :], *following][:1]
-        if heading := as_heading(claim, later, facts, student.context):
+        if not claims[0].locates and (heading := as_heading(claim, later, facts, student.context)):
             student.read(heading, True)
         else:
             findings.append(judge(claim, facts, student, state.setting))

@@ -1,12 +1,14 @@
 """Claims that only announce what comes next, such as "Ma = 0" before a moment equation."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from worked.checking.judging.functions import is_variable
 from worked.checking.judging.student import Context
 from worked.checking.reading.claims import Claim
-from worked.checking.reading.formula import Measured, Symbol, bare_number, is_zero
+from worked.checking.reading.formula import Formula, Measured, Symbol, bare_number, is_zero
 from worked.checking.reading.headings import Heading
+from worked.checking.reading.lines import Reading
 from worked.checking.truth.facts import Facts
 
 _SUMS = {"fx": "x", "fh": "x", "H": "x", "fy": "y", "fv": "y"}
@@ -23,7 +25,7 @@ def as_heading(
         return None
     if name.key in _SUMS and (claim.introduces or name.text[0] not in facts.structure.supports):
         return Heading(axis=_SUMS[name.key])
-    if name.may_be("shear", "moment") and not any(m.place or m.detail for m in name.mentions):
+    if _is_unplaced(name):
         solving = name.may_be("moment") and any(each.may_name("position") for each in later)
         return Heading(topic="contraflexure" if solving else "")
     about = name.moment_point if " " not in name.text else ""
@@ -44,10 +46,31 @@ def _announces_moments(
     return not is_true or any(each.may_name("reaction", "force") for each in later)
 
 
-def positions_first(claims: tuple[Claim, ...]) -> tuple[Claim, ...]:
-    """In "M = 63 kNm at x = 2", x is needed first."""
-    if len(claims) != 2 or claims[0].may_name("position"):
-        return claims
-    name, value = claims[1].sides[0], claims[1].sides[-1]
-    is_position = isinstance(name, Symbol) and is_variable(name) and bare_number(value)
-    return claims[::-1] if is_position else claims
+def positions_first(reading: Reading) -> list[Claim]:
+    """The claims, with any x that only says where the others hold marked so, and put first."""
+    places = [claim for claim in reading.claims if _gives_x(claim)]
+    rest = [claim for claim in reading.claims if claim not in places]
+    if len(places) != 1 or any(claim.may_name("position") for claim in rest):
+        return [replace(claim, locates=False) for claim in reading.claims]
+    # In "V = 0 at x = 3.4" and "the peak is at x = 3.4", x is itself the finding.
+    leads = reading.claims[0] is places[0]
+    values = [c for c in rest if _is_unplaced(c.sides[0]) and (leads or not is_zero(c.sides[-1]))]
+    found = reading.heading.topic in ("peak", "contraflexure")
+    locates = bool(values) or (places[0].locates and not rest and not found)
+    return [replace(places[0], locates=locates), *(replace(claim, locates=False) for claim in rest)]
+
+
+def _gives_x(claim: Claim) -> bool:
+    name = claim.sides[0]
+    is_x = isinstance(name, Symbol) and is_variable(name) and len(claim.sides) == 2
+    return is_x and bool(bare_number(claim.sides[-1]))
+
+
+def _is_unplaced(name: Formula | None) -> bool:
+    """A bare M or V."""
+    internal = isinstance(name, Symbol) and name.may_be("shear", "moment")
+    return (
+        isinstance(name, Symbol)
+        and internal
+        and not any(m.place or m.detail for m in name.mentions)
+    )

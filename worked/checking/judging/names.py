@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from worked.checking.judging import signs
 from worked.checking.judging.functions import Function, is_identity, is_variable, variables_in
@@ -25,7 +26,7 @@ from worked.checking.reading.formula import (
 )
 from worked.checking.reading.mentions import Mention
 from worked.checking.truth.facts import Facts
-from worked.checking.truth.quantity import Quantity
+from worked.checking.truth.quantity import Family, Quantity
 
 _TABLE_STEP = 0.3
 """Degrees."""
@@ -112,6 +113,8 @@ class Names:
 
     def _meaning(self, symbol: Symbol) -> Meaning:
         subject, alone = self._is_subject(symbol.key), len(self.symbols) == 1
+        if self.claim.locates:
+            return Meaning()
         bound = self.student.bound.get(symbol.key)
         if bound and not (alone and self._may_rename(symbol, bound)):
             return Meaning((bound, *self._besides(symbol, bound)), firm=True)
@@ -241,20 +244,23 @@ class Names:
 
     def _by_value(self, link: Link, key: str) -> list[Choice]:
         """A name of the student's own is whatever has the value that they give it."""
+        symbol, number = link.symbols[key], bare_number(link.right)
         dimension = self.unit.dimension if self.unit and self._is_subject(key) else None
-        start, number = Quantity("name", "", dimension or "force", 1.0), bare_number(link.right)
-        # A bare whole number, taken as rounded, would be near something or other.
-        whole = self.uses[key].outright and number and number[1].last_place >= 1
-        misnamed = link.symbols[key].looks_like_a_force and not self.options[key]
-        for others in list(link.choices(self.options, without=key))[:16]:
+        if is_variable(symbol) and self.meanings.sections.curves():
+            dimension = "length"
+        if self.uses[key].outright and number and number[1].last_place >= 1:
+            # A bare whole number, taken as rounded, would be near something or other.
+            link = link.with_numbers({number[1]: (number[1].size, 0.0)})
+        start = Quantity("name", "", dimension or "force", 1.0)
+        misnamed = symbol.looks_like_a_force and not self.options[key]
+        for others in islice(link.choices(self.options, without=key), 16):
             value, error = link.solved_for(key, start, others) or (math.nan, 0.0)
-            match = self.facts.recognise(abs(value), 0.0 if whole else error, dimension, misnamed)
+            match = self.facts.recognise(abs(value), error, dimension, only_results=misnamed)
             if match and (match.value or not misnamed):
-                own = Quantity(
-                    f"name.{key}", match.label, match.dimension, math.copysign(match.value, value)
-                )
-                own = own if match.family == "size" else replace(own, family="free")
-                return [others | {key: Option(own, 1, own.value, error)}]
+                family: Family = "size" if match.family == "size" else "free"
+                true = math.copysign(match.value, value)
+                own = Quantity(f"name.{key}", match.label, match.dimension, true, family)
+                return [others | {key: Option(own, 1, true, error)}]
         return []
 
     def narrow(self, solutions: list[Choice]) -> None:

@@ -14,6 +14,7 @@ from worked.checking.reading.words import (
 )
 
 _BEFORE_AN_ANGLE = ("at", "@", "angle", "an", "of", "↗", "↖", "↘", "↙", ",", "")
+_LOCATING = ("at", "for", "when", "let", "take")
 _SUPPOSING = ("if", "suppose", "try", "instead", "not")
 
 
@@ -36,6 +37,8 @@ class Claim:
     """Its sides are joined by < or ≤."""
     has_figures: bool = True
     """With none, an equation of words or unknown letters is a rule, and claims nothing."""
+    locates: bool = False
+    """It says where something else is, as the x of "at x = 2, M = 63" does."""
     in_prose: bool = False
     """Its equals sign is a verb, so that it is only a remark unless its subject is known."""
     tabulated: bool = False
@@ -65,6 +68,7 @@ def read_claims(tokens: list[Token], doubts: Doubts) -> list[Claim]:
             before = runs[index - 1].tail if index else []
             supposed = any(token.word in _SUPPOSING for token in before)
             claim.unsure |= supposed or _follows_a_noun(run, before)
+            claim.locates = claim.introduces or any(t.word in _LOCATING for t in before[-1:])
             claims += [claim] if claim.sides else []
     return claims
 
