@@ -1,6 +1,6 @@
 """A class's sheets beside anaStruct solving and saving its figures, in problems a second.
 
-    python benchmarks/class_build.py [STUDENTS]
+    python -m benchmarks.class_build [STUDENTS]
 
 Both run as whole processes from nothing. Every student's numbers differ, so no work is shared.
 """
@@ -12,6 +12,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+from benchmarks.peers import ANASTRUCT_FIGURES
 from worked.problem.bank import locate
 
 # For each problem, a range of values, and a finer one that gives each student their own.
@@ -23,29 +24,6 @@ PROBLEMS = {
     "a-frame": ("to: 3600, step: 120", "to: 36000, step: 1"),
 }
 PEER_PROBLEMS = 15
-PEER = """
-import sys
-import matplotlib
-matplotlib.use("Agg")
-from anastruct import SystemElements
-from matplotlib import pyplot
-from matplotlib.backends.backend_pdf import PdfPages
-
-at = dict(A=(0, 0), B=(8, 6), C=(8, 0), D=(16, 12), E=(16, 0), F=(24, 6), G=(24, 0), H=(32, 0))
-for number in range(int(sys.argv[1])):
-    truss = SystemElements()
-    for a, b in "AB AC BC BD BE CE DE DF EF EG FG FH GH".split():
-        truss.add_truss_element([at[a], at[b]])
-    truss.add_support_roll(truss.find_node_id(at["A"]))
-    truss.add_support_hinged(truss.find_node_id(at["H"]))
-    for name in "BDF":
-        truss.point_load(truss.find_node_id(at[name]), Fy=-600 - number)
-    truss.solve()
-    with PdfPages(f"peer-{number}.pdf") as pdf:
-        for show in ("structure", "reaction_force", "axial_force", "displacement"):
-            pdf.savefig(getattr(truss, f"show_{show}")(show=False))
-    pyplot.close("all")
-"""
 
 
 def seconds(folder: Path, *arguments: str) -> tuple[float, float]:
@@ -78,7 +56,11 @@ def main(students: int) -> None:
         ours = report("worked", students * len(PROBLEMS), *seconds(folder, *build))
         memory = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
         again, _ = seconds(folder, *build)
-        peer = report("anaStruct", PEER_PROBLEMS, *seconds(folder, "-c", PEER, str(PEER_PROBLEMS)))
+        peer = report(
+            "anaStruct",
+            PEER_PROBLEMS,
+            *seconds(folder, "-c", ANASTRUCT_FIGURES, str(PEER_PROBLEMS)),
+        )
     print(f"ratio: {ours / peer:.1f}; largest process: {memory:.0f} MB")
     print(f"with nothing changed, the build takes {again:.1f} s")
 

@@ -3,7 +3,7 @@
 Starts its own `worked serve` on 127.0.0.1. Each student sends a 30-line working every two seconds,
 with one line changed each time, as in typing. The students' process shares the machine's cores.
 
-    python benchmarks/serve_a_class.py [--students 100] [--seconds 30]
+    python -m benchmarks.serve_a_class [--students 100] [--seconds 30]
 """
 
 import argparse
