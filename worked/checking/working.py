@@ -127,7 +127,9 @@ def _fairest(state: State, line: Line, later: Sequence[Line]) -> tuple[Judged, S
         return best
     for other in results:
         finding = other[0].finding
-        if finding.verdict in ("correct", "carried"):
+        # Anything can be made true by a new name of unknown value.
+        invents = set(other[1].bound) - set(best[1].bound)
+        if finding.verdict in ("correct", "carried") and not (invents and best[0].finding.kind):
             return other
         if best[0].finding.verdict == "unread" and finding.kind not in ("", "unexplained"):
             best = other

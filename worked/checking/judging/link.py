@@ -41,6 +41,11 @@ class Option:
     def of(cls, quantity: Quantity, sign: int = 1) -> "Option":
         return cls(quantity, sign, sign * quantity.value)
 
+    @property
+    def is_odd(self) -> bool:
+        """Few assume an unknown against both the usual convention and its true sense."""
+        return self.sign < 0 < self.quantity.value
+
     def signed(self, sign: int) -> "Option":
         """Of one that has the answers' sign."""
         return Option(self.quantity, sign, sign * self.value, self.error, self.origin)

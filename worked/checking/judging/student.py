@@ -25,6 +25,8 @@ class Context:
     side: str = ""
     axis: str = ""
     about: str = ""
+    announced: int = 0
+    """For how many more lines, with this one, the axis is fresh."""
     topic: str = ""
     span: tuple[Formula, Formula] | None = None
     ranged: bool = False
@@ -41,6 +43,7 @@ class Context:
 
     def under(self, heading: Heading, has_claims: bool) -> "Context":
         now: dict[str, Any] = {"pointed": self.pointed and self.lasting}
+        now["announced"] = 2 if heading.axis else max(self.announced - 1, 0)
         if heading.body or heading.points:
             now |= {
                 "body": heading.body,

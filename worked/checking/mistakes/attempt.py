@@ -79,11 +79,9 @@ class Attempt:
         named = [option.quantity for option in self.others.values()]
         support -= 0.5 * any(q.key not in keys and q.value and q.family != "size" for q in named)
         support -= 0.25 * (kind == "missing-term" and changed[0].key.startswith("reaction"))
-        # Few assume an unknown against both the usual convention and its true sense.
-        support -= 0.15 * sum(
-            o.sign < 0 < o.quantity.value for o in (self.target, *self.others.values())
-        )
-        support += 0.15 * (context.axis == balance.axis and context.about in ("", balance.about))
+        support -= 0.15 * sum(option.is_odd for option in (self.target, *self.others.values()))
+        if context.axis == balance.axis and context.about in ("", balance.about):
+            support += 0.4 if context.announced else 0.1
         return support + 0.15 * (balance.body == f"joint:{context.joint}")
 
     def _of_the_rest(self, changed: Sequence[Source]) -> float:

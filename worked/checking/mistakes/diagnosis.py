@@ -145,7 +145,10 @@ def _changed_convention(evidence: Evidence) -> Iterator[Mistake]:
             quantity, turned = option.quantity, replace(option, value=-option.value)
             held, line = student.held.get(slot(key, quantity), (0, 0))
             sign = held or student.declared.get(quantity.family)
-            if sign and evidence.link.solutions({**evidence.options, key: [turned]}):
+            usual = {
+                k: [o for o in each if not o.is_odd] or each for k, each in evidence.options.items()
+            }
+            if sign and evidence.link.solutions({**usual, key: [turned]}):
                 sense = sense_in_words(quantity, sign) or "the other way"
                 when = f"on line {line} you took" if held else "your convention takes"
                 words = f"the sign of {symbol.text} is wrong here: {when} it as positive {sense}"
