@@ -24,6 +24,7 @@ phrases:
   title.joint: "Consider joint {{ joint }}"
   title.check.joint: "Check joint {{ joint }}"
   title.member: "Consider member {{ member }}"
+  title.part: "Consider part {{ member }}"
   title.pin: "Consider pin {{ pin }}"
   title.hinge: "Consider part {{ part }}"
   title.summary: Summary of Results

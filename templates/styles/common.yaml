@@ -36,7 +36,7 @@ phrases:
 
   # Headings
   title.solution: Solution
-  title.case: "Part ({{ case }})"
+  title.case: "{% if case | length > 2 %}Case: {{ case }}{% else %}Part ({{ case }}){% endif %}"
   title.determinacy: Determinacy
   title.reactions: Support reactions
   title.whole: "The whole {{ structure }}"
@@ -47,13 +47,14 @@ phrases:
   title.joint: "Joint {{ joint }}"
   title.check: Check
   title.check.joint: "Check at joint {{ joint }}"
-  title.check.body: "Check. {{ title }}"
+  title.check.body: "Check: {{ title | replace('Free body: ', '') | replace('Consider ', '') }}"
   title.symmetry: By symmetry
   title.section: "Section {{ letter }}–{{ letter }}"
   title.carry: Carrying a force as a letter
   title.close: "Finding {{ letter }}"
   title.apart: Taking the frame apart
   title.member: "Member {{ member }}"
+  title.part: "Part {{ member }}"
   title.pin: "Pin {{ pin }}"
   title.resultants: Resultant forces
   title.summary: Summary of results
@@ -83,6 +84,7 @@ phrases:
     {{ "With no horizontal forces, there" if level else "There" }} are {{ r }} unknown reaction components and {{ 2 if level else 3 }} equations of equilibrium{% if hinges %},
     with {{ hinges }} more from the hinge{{ "s" if hinges > 1 }}, where the moment is zero{% endif %}.
     No part can move, so the {{ structure }} is statically determinate.
+  unloaded: No load acts, so every reaction and every internal force is zero.
   no.horizontal: No load has a horizontal component, so no horizontal force arises.
 
   # Equations and their results
@@ -130,10 +132,10 @@ phrases:
   reactions.symmetric: The {{ structure }} and its loading are symmetrical, so each support carries half of the total load.
   total.load: "Total load:"
   locate: >-
-    The lines of {{ forces | listed }} meet at {{ centre }}, which is
-    {% if across %}a distance {{ d }} to the {{ across }} of{{ " and" if up }}{% endif %}
-    {% if up %}a distance {{ e }} {{ up }}{% endif %} {{ start }}.
-    {% if across and closing %}Divide the vertical gap between the lines at {{ start }} by the rate at which their slopes close it:{% endif %}
+    The lines of {{ forces | listed }} meet at {{ centre }}. From {{ start }}, it is
+    {% for name, way in moves %}a distance {{ name }} {{ way | words }}{{ " and " if not loop.last }}{% endfor %}.
+    {% if how == "similar" %}By similar triangles:
+    {% elif how %}The {{ "horizontal" if steep else "vertical" }} gap between the lines at {{ start }} closes at a rate set by their slopes:{% endif %}
 
   # Trusses
   free.end: >-
@@ -153,6 +155,7 @@ phrases:
     lie in one line, and {{ members | listed }} is the only {{ "remaining " if after }}force across it:{% endif %}
   net.force: "Net force:"
   triangle: ""
+  no.section: "No section gives {{ names | listed }} outright, so the work goes on joint by joint."
   no.joint: Every joint that is left has more than two unknown forces, so a section is needed.
   carry: >-
     No joint or section will give a force outright. Let {{ name }} be {{ letter }},
@@ -172,6 +175,7 @@ phrases:
     "component at right angles to " ~ about ~ ", so resolve that way") }}:{% endif %}
   head.member: Member
   head.force: "Force{% if unit %} ({{ unit }}){% endif %}"
+  force.cell: "{% if exact %}{{ exact }} ≈ {% endif %}{{ size }}"
   head.state: T or C
   state: '{{ {"tension": "T", "compression": "C", "unsure": "T if positive"}.get(sense, "–") }}'
   caption.members: "Member forces{% if unit %} in {{ unit }}{% endif %}: T, tension; C, compression."
@@ -181,8 +185,13 @@ phrases:
     {{ member }} is a two-force member: it is pinned at {{ pins | listed }} and loaded nowhere else.
     {% if bent %}Although it is bent, its force {{ name }} acts along the straight line from {{ pins[0] }} to {{ pins[1] }}.
     {% else %}Its force {{ name }} therefore acts along its length.{% endif %}
+  two.force.all: >-
+    {{ members | listed }} are two-force members: each is pinned at two points and loaded nowhere else,
+    so its force acts along its length.
+  pin.kept: "The pin at {{ pin }}, with all that acts on it, is kept with member {{ member }}."
   apart: >-
-    The forces at a pin are equal and opposite on the bodies that it joins.
+    {% if several %}The forces at a pin are equal and opposite on the bodies that it joins.{% endif %}
+    {{ kept | join(" ") }}
     {% if pins %}The pin{{ "s" if pins | length > 1 }} at {{ pins | listed }} {{ "have" if pins | length > 1 else "has" }} more than two forces
     acting, so {{ "each is" if pins | length > 1 else "it is" }} taken as a free body too.{% endif %}
   caption.apart: The frame taken apart.
@@ -205,12 +214,15 @@ phrases:
   from.point: "from {{ point }}"
   resultant.load: >-
     {% if split %}{{ "Triangular" if triangular else "Uniform" }} part of the load{% else %}Triangular load{% endif %}
-    between {{ start }} and {{ end }}, and the position of its centroid:
+    between {{ start }} and {{ end }}{% if split or way != "down" %}
+    ({{ height }}{% if triangular %} at {{ tallest }}{% endif %}{% if way != "down" %}, {{ way | words }}{% endif %}){% endif %},
+    and the position of its centroid:
+  beam.apart: A hinge passes on a force but no moment, so separate the beam at its hinges. The force at each is equal and opposite on its two sides.
   axial.sign: "{{ positive | title }} is positive. Work from the left-hand end; the axial force changes only where a force acts along the beam."
   shear.sign: >-
     The shear force is positive when the forces to the left of a section add up to an upward force.
     Work from the left-hand end, just left and just right of each point.
-  moment.sign: "{{ positive | title }} moments are positive. At each point, take moments of the forces on the simpler side."
+  moment.sign: "{{ positive | title }} moments are positive.{% if bends %} At each point, take moments of the forces on the simpler side.{% endif %}"
   side: '{{ {"left": "From the left:", "right": "From the right:", "previous": "From the last point:"}[side] }}'
   moment.zero: "There is no moment at {{ 'a hinge, or at ' if hinges }}an end that is free to turn:"
   zero.shear.point: >-
@@ -228,14 +240,18 @@ phrases:
     Take a section at {{ x }}, and moments of the forces
     {{ {"left": "to its left", "right": "to its right", "previous": "since the last point"}[side] }}:
   peak.area: >-
-    Alternatively, from the area under the shear force diagram{{ ", with the step that each couple makes" if couples }}{% if curved %}
-    (where the diagram is curved, its bulge adds the change in load intensity × length²/12){% endif %}:
+    {{ "Alternatively" if again else "As a check" }}, from the area under the shear force diagram{{ ", with the step that each couple makes" if couples }}{% if curved %}.
+    Under a varying load the diagram is a parabola, and the segment between it and its chord has the area
+    (change in load intensity) × (length)²/12{% endif %}:
   peak: >-
     {% if undecided %}The letters alone do not decide which peak governs. The maximum {{ sense }} moment is whichever of these is greatest in that sense:
     {% else %}The maximum {{ sense }} moment is therefore{% endif %}
-  peak.where: "at {{ x }} from {{ origin }}"
+  peak.where: "at {% if point == origin %}{{ point }}{% else %}{% if point %}{{ point }}, {% endif %}{{ x }} from {{ origin }}{% endif %}"
   by.trial: "By trial,"
-  contraflexure: "The moment changes sign between {{ start }} and {{ end }}. At a distance {{ s }} from {{ start }}, it is zero where"
+  contraflexure: >-
+    The moment changes sign between {{ start }} and {{ end }}. At a distance {{ s }} from {{ start }}
+    {% if first %}it is made up of the moment at {{ start }}{{ "," if loaded else " and" }} the shear there times {{ s }}{{ ", and the moment of the load on that length" if loaded }}. It
+    {% else %}it{% endif %} is zero where
   contraflexure.at: "The moment passes through zero at {{ points | listed }}."
   functions: >-
     {{ name }} is measured from {{ origin or "the first-named end of each length" }}{% if units %}, in {{ units[0] }};
@@ -261,7 +277,7 @@ phrases:
     {% if portal %}{{ ("inside" if sagging else "outside") | strong }} the frame{{ ", and" if under or right }}{% endif %}
     {%- if under %} on the {{ "underside" if sagging else "top" }} of {{ under | listed }}{{ ", and" if right }}{% endif %}
     {%- if right %} on the {{ "right" if sagging else "left" }}-hand face of {{ right | listed }}{% endif %}.
-    At each point, take moments of the forces on the simpler side.
+    {% if bends %}At each point, take moments of the forces on the simpler side.{% endif %}
   side.part: '{{ "From " ~ part ~ ":" if part }}'
   end.forces: >-
     Separate the members from the joints. {{ names | listed }} are the sizes of the horizontal and vertical forces on member
@@ -275,9 +291,9 @@ phrases:
   resolved.member: "Member {{ member }}:"
   zero.shear.member: "The shear changes sign between {{ start }} and {{ end }}. It is zero at a distance {{ s }} from {{ start }}:"
   peak.member: >-
-    Add the area under the shear force diagram to the moment at {{ start }}{% if curved %}
-    (the curve's bulge adds the change in load intensity × length²/12){% endif %}:
+    The moment there differs from that at {{ start }} by the area under the shear force diagram{% if curved %},
+    which is a triangle and a parabolic segment of area (change in load intensity) × (length)²/12{% endif %}:
   peak.frame: >-
     {{ "The" if certain else "For proportions like those drawn, the" }} greatest bending moment in the frame is {{ moment }},
     {% if at %}at {{ at }}{% else %}within {{ member }}{% endif %}.
-  range: "{{ first }} to {{ last }}"
+  range: "{{ first }} to {{ last }}{% if peaks %}, peak {{ peaks | listed }}{% endif %}"

@@ -25,10 +25,12 @@ phrases:
     {% elif body == "whole" %}{{ "Horizontal" if kind == "x" else "Vertical" }} equilibrium:
     {% else %}Resolving {{ "horizontally" if kind == "x" else "vertically" }}{% if at %} at {{ at }}{% endif %}:
     {% endif %}
+  title.check.joint: "Check: joint {{ joint }}"
   check: >-
-    Check: {% if kind == "moment" %}taking moments about {{ about }}:
-    {% else %}resolving {{ "horizontally" if kind == "x" else "vertically" }}{% if at %} at {{ at }}{% endif %}:
+    {% if kind == "moment" %}Taking moments about {{ about }}:
+    {% else %}Resolving {{ "horizontally" if kind == "x" else "vertically" }}{% if at %} at {{ at }}{% endif %}:
     {% endif %}
+  marker: '{{ {"up": "Vertically", "right": "Horizontally"}.get(way, "Moments") }}:'
   checks: The two sides balance, so this is correct.
   agrees: This is correct.
   result.after: >-

@@ -17,9 +17,12 @@ def steps(chapter):
 @pytest.mark.parametrize("style", ["tutorial", "free-body", "calc-sheet"])
 def test_a_truss_sheet_has_all_its_figures(style):
     blocks = solution_chapter(from_bank("trusses/three-bay-side-load", style=style)).blocks
-    assert sum(isinstance(block, Figure) for block in blocks) == 3
-    assert sum(isinstance(block, Beside) for block in blocks) == 6
-    assert isinstance(blocks[-1], Table)
+    parts = [
+        p for b in blocks for p in ((*b.figures[:1], *b.blocks) if isinstance(b, Beside) else (b,))
+    ]
+    # The question, the whole free body, six joints and the member forces.
+    assert sum(isinstance(part, Figure) for part in parts) == 9
+    assert isinstance(parts[-1], Table)
 
 
 @pytest.mark.parametrize("marks", [1, 2.5, 7, 10, 33, 100, 7.25])

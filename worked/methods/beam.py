@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from worked.exact.numbers import total
+from worked.exact.numbers import ZERO, total
 from worked.methods import curves, key_values, peaks, reactions
+from worked.methods.apart import assembly_of, sources_of
 from worked.methods.planning import Planner
 from worked.methods.results import result_line
 from worked.methods.sketching import free_body
@@ -36,7 +37,6 @@ def solve(working: Working) -> None:
         key_values.along_the_beam(working, "shear")
         peaks.zero_shear(working)
         working.stage(phrase("title.moment"))
-        working.say("moment.sign", positive=conventions.bending)
         key_values.moments(working)
     peaks.greatest_moments(working)
     flexures = curves.contraflexure(working)
@@ -53,8 +53,19 @@ def _reactions(working: Working) -> None:
     list_resultants(working)
     whole = reactions.open_whole(working)
     reactions.by_equilibrium(working, whole, mirror_of(working) is not None)
-    sources = [whole, *reactions.hinge_sides(working)]
-    Planner(working, sources, whole).find(reactions.reaction_keys(working))
+    keys = reactions.reaction_keys(working)
+    if len(working.problem.hinges) < 2:
+        Planner(working, [whole, *reactions.hinge_sides(working)], whole).find(keys)
+        return
+    # With a span hung between hinges, it is quicker to take the beam apart.
+    parts = sources_of(assembly_of(working), "title.part")
+    if not curves.is_present(working.forces.stretches, "axial"):
+        sideways = (key for part in parts for key in part.body.unknowns(working.known))
+        working.known |= {
+            key: ZERO for key in sideways if key.startswith("pin.") and key.endswith(".x")
+        }
+    working.say("beam.apart")
+    Planner(working, [*parts, whole], whole).find(keys)
 
 
 def _diagrams(working: Working, flexures: list[Expr]) -> Diagrams:

@@ -30,7 +30,14 @@ def contraflexure(working: Working) -> list[Expr]:
         s = variable(working, "sut", distance)
         moment = tuple(working.conventions.bend * c for c in stretch.moment)
         items = [
-            phrase("contraflexure", start=stretch.start, end=stretch.end, s=s),
+            phrase(
+                "contraflexure",
+                start=stretch.start,
+                end=stretch.end,
+                s=s,
+                loaded=len(moment) > 2,
+                first=working.once("contraflexure"),
+            ),
             *solved(working, s, moment),
         ]
         start = position(working, Peak(stretch, ZERO, ZERO))

@@ -161,7 +161,14 @@ def _reason(
         return (
             []
             if value == 0
-            else [phrase("assume", member=label, way=way, first=working.once("assume"))]
+            else [
+                phrase(
+                    "assume",
+                    member=label,
+                    way=way,
+                    first=working.is_certain(value) and working.once("assume"),
+                )
+            ]
         )
     rest = (("right", "left") if equation.kind == "x" else ("up", "down"))[sign(values[0]) < 0]
     causes = tuple(_cause(working, term) for term in others)

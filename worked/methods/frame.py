@@ -1,9 +1,8 @@
 """A rigid-jointed frame: reactions, moments, end forces, axial force and shear, and diagrams."""
 
-from worked.exact.geometry import ORIGIN
 from worked.exact.numbers import approx, magnitude, tidy
 from worked.methods import curves, frame_moments, reactions, resolving
-from worked.methods.apart import take_apart
+from worked.methods.apart import assembly_of, take_apart
 from worked.methods.counting import has_loop, in_pieces
 from worked.methods.end_forces import EndForces, runs_of
 from worked.methods.faces import faces_of, oriented
@@ -17,7 +16,6 @@ from worked.methods.working import Working
 from worked.problem.model import label_of
 from worked.statics.free_body import Equation
 from worked.statics.internal import QUANTITIES, Stretch, candidates, extreme
-from worked.statics.parts import Assembly
 from worked.trace.expression import Num
 from worked.trace.sketch import Diagrams
 from worked.trace.steps import Listing, Phrase, Picture, phrase
@@ -26,8 +24,10 @@ from worked.trace.steps import Listing, Phrase, Picture, phrase
 def solve(working: Working) -> None:
     conventions = working.conventions
     list_resultants(working)
-    assembly = _looped(working) if has_loop(working) or in_pieces(working) else None
-    if assembly is None:
+    assembly = assembly_of(working) if has_loop(working) or in_pieces(working) else None
+    if assembly:
+        take_apart(working, assembly)
+    else:
         _reactions(working)
     parts = assembly.parts if assembly else []
     ties = {frozenset(link) for part in parts if part.two_force for link in part.links}
@@ -41,6 +41,7 @@ def solve(working: Working) -> None:
         under=faces.get("under", ()),
         right=faces.get("right", ()),
         sagging=conventions.bend > 0,
+        bends=any(s.at("moment", p) != 0 for s in bending for p in (s.start, s.end)),
     )
     frame_moments.moments(working, bending, assembly.side if assembly else working.bodies.side)
     ends = EndForces(working, runs_of(working, bending), assembly)
@@ -50,25 +51,6 @@ def solve(working: Working) -> None:
     if working.problem.functions:
         curves.functions(working, bending)
     _summary(working, [*portal, *others])
-
-
-def _looped(working: Working) -> Assembly:
-    assembly = Assembly(working.bodies)
-    stretches = {(s.start, s.end): s for s in working.forces.stretches}
-    for part in assembly.parts:
-        mine = [stretches[link] for link in part.links]
-        for pin in part.pins:
-            ends = [s.on_start for s in mine if s.start == pin] + [
-                s.on_end for s in mine if s.end == pin
-            ]
-            force = sum(ends, ORIGIN)
-            stem = f"pin.{pin}.{part.member.key}"
-            working.truth |= {f"{stem}.x": force.x, f"{stem}.y": force.y}
-        if part.two_force:
-            between = next(s for s in mine if s.start == part.pins[0])
-            working.truth[f"force.{part.member.key}"] = between.axial[0]
-    take_apart(working, assembly)
-    return assembly
 
 
 def _reactions(working: Working) -> None:
@@ -115,7 +97,11 @@ def _range(working: Working, stretch: Stretch, quantity: str) -> Num | Phrase:
         Num(valued(working, quantity, stretch.at(quantity, point)).value, "result")
         for point in (stretch.start, stretch.end)
     )
-    return first if first == last else phrase("range", first=first, last=last)
+    inside = stretch.peaks if quantity == "moment" else []
+    peaks = tuple(Num(valued(working, quantity, peak.moment).value, "result") for peak in inside)
+    if first == last and not peaks:
+        return first
+    return phrase("range", first=first, last=last, peaks=peaks)
 
 
 def _summary(working: Working, stretches: list[Stretch]) -> None:
@@ -133,17 +119,10 @@ def _summary(working: Working, stretches: list[Stretch]) -> None:
     gaps = (magnitude(peak.moment) - magnitude(p.moment) for p in peaks)
     if peak.moment != 0:
         stretch = peak.stretch
-        at = (
-            stretch.start
-            if peak.distance == 0
-            else stretch.end
-            if peak.distance == stretch.length
-            else ""
-        )
         said = phrase(
             "peak.frame",
             moment=valued(working, "moment", peak.moment),
-            at=at,
+            at=peak.point,
             member=label_of((stretch.start, stretch.end)),
             certain=all(working.is_certain(tidy(gap)) for gap in gaps),
         )

@@ -108,6 +108,8 @@ def along_the_beam(working: Working, quantity: str) -> None:
 
 def moments(working: Working) -> None:
     spread = loads_on(working)
+    bends = any(value != 0 for station in stations(working) for value in station.values("moment"))
+    working.say("moment.sign", positive=working.conventions.bending, bends=bends)
     idle = []
     for station in stations(working):
         lines = []

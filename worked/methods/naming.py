@@ -6,6 +6,13 @@ from worked.problem.model import Problem, label_of
 from worked.trace.conventions import Conventions
 
 
+def _with_axis(point: str, axis: str) -> tuple[str, str]:
+    """A_x and L_0x; but a word or a number makes no symbol, so R_{Left,x}."""
+    if point[0].isalpha() and (len(point) == 1 or point[1:].isdigit()):
+        return point[0], point[1:] + axis
+    return "R", f"{point},{axis}"
+
+
 class Naming:
     def __init__(self, problem: Problem, conventions: Conventions) -> None:
         self.problem = problem
@@ -42,12 +49,10 @@ class Naming:
             return "H" if axis == "x" else "V", point
         if self.scheme == "R_A":
             return "H" if axis == "x" else "R", point
-        if self.scheme == "A_y" and point[0].isalpha():
-            return point[0], point[1:] + axis
-        return "R", point + axis
+        return _with_axis(point, axis) if self.scheme == "A_y" else ("R", point + axis)
 
     def _pin(self, point: str, member: str, axis: str) -> tuple[str, str]:
-        base, sub = (point[0], point[1:] + axis) if point[0].isalpha() else ("R", point + axis)
+        base, sub = _with_axis(point, axis)
         if point in self.crowded_pins:
             sub += "," + label_of(tuple(dict.fromkeys(member.split("-"))))
         return base, sub

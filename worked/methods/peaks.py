@@ -20,7 +20,7 @@ from worked.statics.internal import Peak
 from worked.statics.loading import joined
 from worked.statics.polynomial import shifted
 from worked.trace.building import Signed
-from worked.trace.expression import Name, Num
+from worked.trace.expression import Name, Num, Power, walk
 from worked.trace.steps import Line, phrase
 
 _MOST_STRETCHES = 7
@@ -105,14 +105,12 @@ def greatest_moments(working: Working) -> None:
     checked = [peak for peaks in governing.values() for peak in peaks]
     lines = list(filter(None, (_by_area(working, peak) for peak in checked)))
     if lines:
-        stretches = working.forces.stretches
         couples = any(
             action.direction is None and action.role == "load"
             for action in working.bodies.whole.actions
         )
-        opening = phrase(
-            "peak.area", couples=couples, curved=any(len(s.shear) > 2 for s in stretches)
-        )
+        curved = any(isinstance(node, Power) for line in lines for node in walk(line.maths))
+        opening = phrase("peak.area", couples=couples, curved=curved, again=not checked[0].point)
         working.step("area", opening, *lines)
     for side, peaks in governing.items():
         if peaks:
@@ -123,8 +121,7 @@ def _name(working: Working, peak: Peak) -> Name:
     for other, sub in inner_peaks(working):
         if other is peak:
             return named("moment", variable(working, "xzu").base + sub)
-    point = peak.stretch.start if peak.distance == 0 else peak.stretch.end
-    station = next(station for station in stations(working) if station.point == point)
+    station = next(station for station in stations(working) if station.point == peak.point)
     readings = list(station.readings(working, "moment"))
     return next((names for names, s in readings if s is peak.stretch), readings[0][0])[0]
 
@@ -139,7 +136,7 @@ def _conclude(working: Working, side: int, peaks: list[Peak]) -> None:
     for peak in peaks:
         line = stated(working, "moment", [_name(working, peak)], [], peak.moment, asked=True)
         x = Num(position(working, peak), "result", problem.units.length)
-        where = phrase("peak.where", x=x, origin=next(iter(problem.points)))
+        where = phrase("peak.where", x=x, point=peak.point, origin=next(iter(problem.points)))
         lines.append(Line(line.maths, "result", result=line.result, after=where))
     opening = phrase("peak", sense=BENDING[side < 0], undecided=len(peaks) > 1)
     working.step("peak", opening, *lines, finds=(key, f"{key}.x"))
@@ -205,6 +202,11 @@ def _by_area(working: Working, peak: Peak) -> Line | None:
         )
     if not options:
         return None
-    side, terms = min(options, key=lambda option: len(option[1]))
+    side, terms = min(options, key=lambda option: _effort(option[1]))
     line = stated(working, "moment", [_name(working, peak)], terms, peak.moment)
     return Line(line.maths, lead=phrase("side", side=side))
+
+
+def _effort(terms: list[Signed]) -> int:
+    """A parabolic segment, known by its squared length, is worth going some way to avoid."""
+    return len(terms) + 3 * sum(isinstance(node, Power) for _, term in terms for node in walk(term))

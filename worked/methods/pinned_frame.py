@@ -2,7 +2,7 @@
 
 from worked.exact.geometry import ORIGIN, Direction, Vec
 from worked.exact.numbers import magnitude
-from worked.methods.apart import take_apart
+from worked.methods.apart import assembly_of, take_apart
 from worked.methods.equations import as_sum, check, positive_first, side_of, tag
 from worked.methods.planning import Planner
 from worked.methods.results import bearing, result_line
@@ -18,14 +18,7 @@ from worked.trace.steps import Line, Listing, Phrase, phrase
 
 
 def solve(working: Working) -> None:
-    assembly = Assembly(working.bodies)
-    for part in assembly.parts:
-        if part.two_force:
-            pin = part.pins[1]
-            on = Vec(*(working.truth[f"pin.{pin}.{part.member.key}.{axis}"] for axis in "xy"))
-            pull = working.bodies.pull(part.member, pin, part.pins[0])
-            assert pull.direction is not None
-            working.truth[pull.key] = -on.dot(pull.direction.unit)
+    assembly = assembly_of(working)
     planner = take_apart(working, assembly)
     spare_check(working, planner)
     working.stage(phrase("title.resultants"))

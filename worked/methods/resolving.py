@@ -1,6 +1,6 @@
 """A frame's end forces resolved into axial force and shear, and the peaks that they reveal."""
 
-from worked.exact.numbers import ZERO, equal
+from worked.exact.numbers import ZERO, approx, equal, total
 from worked.methods.angles import angle_line, needs_working
 from worked.methods.areas import area
 from worked.methods.end_forces import EndForces, Run
@@ -12,7 +12,7 @@ from worked.methods.working import Working
 from worked.methods.zero_shear import locate_on_member
 from worked.problem.model import label_of
 from worked.statics.free_body import Action, FreeBody
-from worked.statics.internal import Stretch
+from worked.statics.internal import Peak, Stretch
 from worked.trace.steps import Line, Phrase, phrase
 
 
@@ -80,13 +80,18 @@ def peaks_inside(working: Working, stretches: list[Stretch]) -> None:
     if peaks:
         working.stage(phrase("title.inner.peaks"))
     for peak in peaks:
-        stretch, start = peak.stretch, peak.stretch.moment[0]
-        terms = [amount(working, start, working.problem.units.moment)] * (start != ZERO)
-        terms += area(working, stretch.shear, peak.distance)
+        stretch, near, way = peak.stretch, peak, 1
         name = named("moment", f"peak,{label_of((stretch.start, stretch.end))}")
+        # From the end with the smaller moment, so that the sum is not a small difference.
+        if abs(approx(stretch.at("moment", stretch.end))) < abs(approx(stretch.moment[0])):
+            stretch, way = stretch.reversed(), -1
+            near = Peak(stretch, total((stretch.length, -peak.distance)), -peak.moment)
+        start = stretch.moment[0]
+        terms = [amount(working, start, working.problem.units.moment)] * (start != ZERO)
+        terms = [(way * s, node) for s, node in terms + area(working, stretch.shear, near.distance)]
         working.step(
             "moment",
-            *locate_on_member(working, peak),
+            *locate_on_member(working, near),
             phrase("peak.member", start=stretch.start, curved=len(stretch.shear) > 2),
             stated(working, "moment", [name], terms, peak.moment),
         )

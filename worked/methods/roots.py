@@ -9,6 +9,8 @@ from worked.trace.building import NOUGHT, Signed, added, equals, multiple, signe
 from worked.trace.expression import Group, Name, Node, Num, Power, Quotient, Root
 from worked.trace.steps import Line, Phrase, phrase
 
+_SHORT = 24
+
 
 def variable(working: Working, choices: str, value: Expr | None = None, sub: str = "") -> Name:
     return Name(working.naming.lend(choices, keep=False), sub, value)
@@ -20,9 +22,9 @@ def polynomial_in(name: Name, polynomial: Polynomial) -> Node:
         if factor != 0 and power == 0:
             terms.append(signed(factor))
         elif factor != 0:
-            terms.append(
-                multiple(factor, name if power == 1 else Power(name, whole(power)), "value")
-            )
+            endless = factor.is_Rational and factor.q <= _SHORT and 1000 % factor.q
+            raised = name if power == 1 else Power(name, whole(power))
+            terms.append(multiple(factor, raised, "exact" if endless else "value"))
     return added(terms)
 
 

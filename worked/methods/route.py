@@ -13,7 +13,7 @@ from worked.statics.solution import Forces
 from worked.trace.conventions import Conventions
 from worked.trace.evaluation import holds
 from worked.trace.export import exact_maths
-from worked.trace.steps import Line, Stage, Step, Trace
+from worked.trace.steps import Line, Stage, Step, Trace, phrase
 
 _AGREEMENT = 1e-9
 
@@ -45,7 +45,10 @@ def _route(forces: Forces, conventions: Conventions) -> list[Stage]:
     working = Working(forces, conventions)
     try:
         counting.count(working)
-        METHODS[forces.problem.kind](working)
+        if forces.problem.loads:
+            METHODS[forces.problem.kind](working)
+        else:
+            working.step("unloaded", phrase("unloaded"), finds=tuple(forces.answers))
         verify(working)
     except RouteError as error:
         raise forces.problem.refusal(

@@ -48,9 +48,18 @@ def sections_of(
 ) -> list[Section]:
     """Each side that gives something wanted, with these reactions to be had and these forces."""
     found = (
-        _plan(working, cut, side, wanted, obtainable, assumed) for cut in cuts for side in cut.sides
+        _plan(working, cut, side, wanted, obtainable, assumed)
+        for cut in cuts
+        for side in cut.sides
+        if _is_one_piece(working, side)
     )
     return [section for section in found if section.finds]
+
+
+def _is_one_piece(working: Working, side: frozenset[str]) -> bool:
+    neighbours = working.bodies.neighbours
+    held = [support.at for support in working.problem.supports if support.at in side]
+    return len(side) == 1 or all(not side.isdisjoint(neighbours[point]) for point in held)
 
 
 def _plan(

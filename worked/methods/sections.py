@@ -40,6 +40,7 @@ class Sections:
             section.write(working, each)
         left = [key_of(member) for member in self.wanted if key_of(member) not in working.known]
         if left:
+            working.say("no.section", names=tuple(map(working.name, left)))
             Walk(working, self.cuts).finish(left)
 
     def _reactions(self, needed: list[str]) -> None:

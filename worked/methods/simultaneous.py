@@ -198,7 +198,11 @@ def _eliminate(working: Working, first: Numbered, second: Numbered, key: str) ->
     if way < 0 and sign(_first(combined)) < 0:
         first, second, by, combined = second, first, by[::-1], combined.scaled(-ONE)
     operands = tuple(
-        phrase("multiple", number=each.number, by=None if m == ONE else Num(m, "ratio"))
+        phrase(
+            "multiple",
+            number=each.number,
+            by=None if m == ONE else Num(m, "exact" if m.is_Integer else "ratio"),
+        )
         for each, m in zip((first, second), by, strict=True)
     )
     opening = phrase("eliminate", equations=operands, add=way > 0, name=working.name(key))

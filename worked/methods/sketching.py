@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from worked.exact.numbers import approx, magnitude, sign
 from worked.methods.slopes import slope_of
+from worked.methods.terms import by_fractions
 from worked.methods.working import Working
 from worked.problem.model import Problem
 from worked.statics.bodies import Bodies, pins_of
@@ -77,10 +78,11 @@ def _unknown(working: Working, action: Action) -> Arrow | Turn:
     label: Node = working.name(key)
     way = working.sense(key)
     if key in working.known and not working.carrying:
-        way = sign(working.known[key]) or way
-        size = Num(magnitude(working.known[key]), "result", working.unit(key))
+        if working.is_certain(working.known[key]):
+            way = sign(working.known[key]) or way
+        size = Num(way * working.known[key], "result", working.unit(key))
         label = equals(label, size) if conventions.inspection or action.role != "reaction" else size
-    return _mark(action, way, label, conventions.slopes == "fractions")
+    return _mark(action, way, label, by_fractions(working, action))
 
 
 def _mark(action: Action, way: int, label: Node, fractions: bool) -> Arrow | Turn:

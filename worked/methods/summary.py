@@ -2,48 +2,42 @@
 
 from dataclasses import replace
 
+import sympy
+from sympy import Expr
+
 from worked.exact.numbers import magnitude
 from worked.methods.results import result_of, state_of
 from worked.methods.sketching import structure
 from worked.methods.working import Working
 from worked.problem.model import Member
-from worked.trace.building import equals
-from worked.trace.expression import Node, Num, Run, Words
+from worked.trace.expression import Group, Node, Num, Quotient, Run, Words
 from worked.trace.lettered import is_surd
 from worked.trace.sketch import Bar
 from worked.trace.steps import Listing, Picture, phrase
 
-_ONE_COLUMN = 5
-
 
 def member_table(working: Working, members: list[Member]) -> None:
-    """Two abreast when there are many, to save a page."""
-    rows: list[tuple[object, ...]] = []
+    rows = []
     for member in members:
-        value, result = (
-            working.known[f"force.{member.key}"],
-            result_of(working, f"force.{member.key}"),
-        )
+        key = f"force.{member.key}"
+        value, result = working.known[key], result_of(working, key)
         size = magnitude(value) if result.certain else value
-        force: Node = Num(size, "result")
-        if is_surd(size) and not working.problem.letters:
-            force = equals(Num(size, "exact"), force)
-        rows.append(
-            (
-                member.label,
-                force,
-                phrase("state", sense=result.sense if result.certain else "unsure"),
-            )
-        )
+        exact = _surd(size) if is_surd(size) and not working.problem.letters else None
+        force = phrase("force.cell", size=Num(size, "result"), exact=exact)
+        state = phrase("state", sense=result.sense if result.certain else "unsure")
+        rows.append((member.label, force, state))
     unit = "" if working.problem.letters else working.problem.units.force
-    head = [phrase("head.member"), phrase("head.force", unit=unit), phrase("head.state")]
-    align = "lrc"
-    simple = len(working.problem.letters) <= 2
-    abreast = 2 if len(rows) > _ONE_COLUMN and simple else 1
-    depth = -(-len(rows) // abreast)
-    rows += [("",) * len(head)] * (depth * abreast - len(rows))
-    merged = tuple(sum(rows[index::depth], ()) for index in range(depth))
-    working.add(Listing(tuple(head * abreast), merged, align * abreast))
+    head = (phrase("head.member"), phrase("head.force", unit=unit), phrase("head.state"))
+    working.add(Listing(head, tuple(rows), "lrc", narrow=len(working.problem.letters) <= 2))
+
+
+def _surd(size: Expr) -> Node:
+    """On one line, as a table's cell needs."""
+    top, bottom = sympy.fraction(sympy.together(size))
+    numerator: Node = Num(sympy.expand(top), "exact")
+    if bottom == 1:
+        return numerator
+    return Quotient(Group(numerator) if size.is_Add else numerator, Num(bottom, "exact"), True)
 
 
 def truss_summary(working: Working) -> None:

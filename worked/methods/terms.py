@@ -84,7 +84,10 @@ def _size(
     if key not in working.known or letters:
         return working.sense(key), [working.name(key)]
     value = working.known[key]
-    way = working.sense(key) if keep_sign and key in working.fresh else sign(value) or 1
+    as_assumed = (keep_sign and key in working.fresh) or not (
+        working.carrying or working.is_certain(value)
+    )
+    way = working.sense(key) if as_assumed else sign(value) or 1
     exact = working.conventions.products == "units" and key in working.fresh and is_surd(value, 1)
     return way, [Num(way * value, "exact" if exact else "value", unit)]
 
@@ -99,12 +102,21 @@ def load_factors(working: Working, action: Action, units: bool) -> list[Node]:
     return [half(working), extent, height] if action.block.triangular else [height, extent]
 
 
+def by_fractions(working: Working, action: Action) -> bool:
+    """A load or a roller that was given by its slope is worked by it in every style."""
+    return working.conventions.slopes == "fractions" or action.role in ("load", "reaction")
+
+
 def _ratio(working: Working, term: Term, letters: bool) -> Node | None:
     direction, share = term.action.direction, magnitude(term.share)
     if direction is None or share == ONE:
         return None
     conventions, axis = working.conventions, term.part
-    fractions = conventions.slopes == "fractions"
+    fractions = (
+        by_fractions(working, term.action)
+        if term.line is None
+        else conventions.slopes == "fractions"
+    )
     if axis != "along":
         factor = slope_of(term.line or direction).factor(axis, fractions)
     elif share.free_symbols:

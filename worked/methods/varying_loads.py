@@ -3,6 +3,7 @@
 from sympy import Rational
 
 from worked.exact.numbers import magnitude, tidy
+from worked.methods.results import acts
 from worked.methods.terms import load_factors, product, unbracketed
 from worked.methods.working import Working
 from worked.statics.free_body import Action
@@ -42,7 +43,9 @@ def _resultant(working: Working, action: Action, number: str) -> None:
         end=piece.end,
         triangular=action.block.triangular,
         split=piece.first != 0 and piece.last != 0,
-        origin=origin,
+        tallest=piece.end if share > Rational(1, 2) else piece.start,
+        height=given(action.block.height, problem.units.intensity),
+        way=acts(action.direction, 1),
     )
     taken = {letter.name for letter in problem.letters}
     force, arm = (next(n for n in names if n not in taken) for names in ("WQRZ", "dcez"))

@@ -55,7 +55,11 @@ class Working:
     def sense(self, key: str) -> int:
         """1 if the unknown's name stands for its value, −1 if for the opposite."""
         if key not in self.senses:
-            if self.conventions.inspection and not self.carrying:
+            if (
+                self.conventions.inspection
+                and not self.carrying
+                and self.is_certain(self.truth[key])
+            ):
                 self.senses[key] = sign(self.truth[key]) or 1
             elif key.startswith("force."):
                 self.senses[key] = 1 if self.conventions.members == "tension" else -1

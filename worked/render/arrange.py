@@ -118,7 +118,8 @@ def arrange(chapter: blocks.Chapter, layout: str) -> list[Item]:
         heads_working = isinstance(before, Heading) and isinstance(after, Line)
         asks = index < statement < len(items) and isinstance(items[statement], Picture)
         shows = isinstance(item, Picture) and item.scene.height <= _STANDS_ALONE
-        if asks or (shows and heads_working) or _introduces(item, after):
+        opens = heads_working and isinstance(item, Line) and item.number is None
+        if asks or opens or (shows and heads_working) or _introduces(item, after):
             items[index] = replace(item, keep=True)
     return [*items[:-1], *(replace(last, keep=False) for last in items[-1:])]
 

@@ -11,6 +11,8 @@ from worked.exact.numbers import approx
 _WIDE = Context(prec=60, rounding=ROUND_HALF_UP)
 _FLOAT = Context(prec=13, rounding=ROUND_HALF_UP)
 _GIVEN = 7
+_POINTED = 4
+"""The power of ten from which a decimal place is no longer insisted on."""
 PLAIN_SIZES = range(-5, 9)
 """Powers of ten at which a number is written out in full."""
 
@@ -41,7 +43,7 @@ def printed(value: Expr, role: str, figures: int, digits: str, extra: int = 0) -
     count = _count(size, role, figures, digits) + extra
     last = first - count + 1
     if (digits != "strict" or role != "result") and first in PLAIN_SIZES:
-        last = min(last, -1 if digits == "pointed" and role != "angle" else 0)
+        last = min(last, -1 if digits == "pointed" and role != "angle" and first < _POINTED else 0)
     place = 10.0**last
     short = length <= (_GIVEN if role == "given" else count + (digits in ("short", "pointed")))
     padded = role == "result" and digits in ("padded", "strict")
@@ -50,7 +52,7 @@ def printed(value: Expr, role: str, figures: int, digits: str, extra: int = 0) -
         shown = _to_place(shown, last + 1)
     if shown == size and not padded:
         point = digits == "pointed" and role != "angle" and size == size.to_integral_value()
-        shown = _to_place(size, -1) if point and first in PLAIN_SIZES else size
+        shown = _to_place(size, -1) if point and first < _POINTED else size
     return Printed(shown, true < 0, min(place, 10.0 ** int(shown.as_tuple().exponent)))
 
 

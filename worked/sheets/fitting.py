@@ -36,15 +36,22 @@ def fitted(rounder: Rounder, lines: Sequence[Node]) -> Rounder:
 
     if all(_agree(rounder, link) for link in links):
         return rounder
+    extra = next(filter(will_do, _attempts()), None)
+    if extra is None:
+        return rounder
+    for role in _OPERANDS:
+        while extra[role] and will_do(extra | {role: extra[role] - 1}):
+            extra[role] -= 1
+    return replace(rounder, extra=extra)
+
+
+def _attempts() -> Iterator[dict[str, int]]:
+    """An angle is quoted in many steps, so it is left alone if a little else will do."""
+    for more in (1, 2):
+        yield dict.fromkeys(_OPERANDS, more) | {"angle": 0}
     for subtotal in range(_MOST_EXTRA):
         for more in range(subtotal, subtotal + _MOST_EXTRA):
-            extra = dict.fromkeys(_OPERANDS, more) | {"subtotal": subtotal}
-            if will_do(extra):
-                for role in _OPERANDS:
-                    while extra[role] and will_do(extra | {role: extra[role] - 1}):
-                        extra[role] -= 1
-                return replace(rounder, extra=extra)
-    return rounder
+            yield dict.fromkeys(_OPERANDS, more) | {"subtotal": subtotal}
 
 
 def _links(lines: Sequence[Node]) -> Iterator[_Link]:

@@ -17,10 +17,13 @@ from worked.trace.steps import Entry, Listing, Phrase, Picture, Stage, Step, phr
 _JOINT_ROOM = (180.0, 130.0)
 _BODY_ROOM = (TEXT_WIDTH, 230.0)
 _LARGE_ROOM = (TEXT_WIDTH, 400.0)
-_PART_ROOM = (TEXT_WIDTH, 175.0)
+_PART_ROOM = (TEXT_WIDTH, 205.0)
 _SMALL_DIAGRAMS = (320.0, 230.0)
 _WIDEST_ASIDE = 205.0
 _LINES_BESIDE = 12
+_WIDEST_BY_A_TABLE = 275.0
+_ROWS_BESIDE = 13
+_ONE_COLUMN = 5
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,11 @@ class Setter:
 
     def stage(self, stage: Stage) -> list[Block]:
         body = [block for entry in stage.entries for block in self._entry(entry, stage)]
+        if (
+            isinstance(last := stage.entries[-1] if stage.entries else None, Listing)
+            and last.narrow
+        ):
+            body = _closed_up(body)
         aside = [
             self.figure(drawing, small=stage.level > 1) for drawing in stage.aside if self.figures
         ]
@@ -88,6 +96,22 @@ class Setter:
         if isinstance(cell, Phrase):
             return self.words(cell)
         return (cell if isinstance(cell, str) else self.rounder(cell),)  # type: ignore[arg-type]
+
+
+def _closed_up(body: list[Block]) -> list[Block]:
+    """A narrow table at the end goes beside the figure before it, or else in two halves."""
+    *before, table = body
+    assert isinstance(table, Table)
+    figure = before[-1] if before else None
+    fits = isinstance(figure, Figure) and figure.scene.width <= _WIDEST_BY_A_TABLE
+    if isinstance(figure, Figure) and fits and len(table.rows) <= _ROWS_BESIDE:
+        return [*before[:-1], Beside((figure,), (table,))]
+    if len(table.rows) <= _ONE_COLUMN:
+        return body
+    depth = -(-len(table.rows) // 2)
+    rows = [*table.rows, ((),) * len(table.head)]
+    halves = tuple(rows[index] + rows[index + depth] for index in range(depth))
+    return [*before, Table(table.head * 2, halves, table.align * 2)]
 
 
 def _fitting(body: list[Block]) -> list[Paragraph | blocks.Step]:

@@ -83,6 +83,12 @@ class Peak:
     distance: Expr
     moment: Expr
 
+    @property
+    def point(self) -> str:
+        """Empty for a peak inside its stretch."""
+        ends = {ZERO: self.stretch.start, self.stretch.length: self.stretch.end}
+        return ends.get(self.distance, "")
+
 
 def candidates(stretches: Sequence[Stretch]) -> list[Peak]:
     """Every place where the moment may be greatest or least, in order."""

@@ -41,7 +41,9 @@ class Assembly:
                 member,
                 tuple(links),
                 tuple(p for p in dict.fromkeys(member.points) if meeting[p] > 1 or p in held),
-                len(outlines) > 1 and _is_link(apart, member, links, straight=not pinned),
+                len(outlines) > 1
+                and problem.kind != "beam"
+                and _is_link(apart, member, links, straight=not pinned),
             )
             for member, links in outlines
         ]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from functools import lru_cache
 
 import sympy
 from sympy import Expr
@@ -13,6 +14,7 @@ from worked.trace.expression import Digits, Group, Measure, Name, Node, Power, Q
 Decimals = Callable[[Expr], Node]
 
 _SHORT = 1000
+_LARGEST_SURD = 30
 _GREEK = dict(
     zip(
         ["alpha", "beta", "gamma", "delta", "theta", "lambda", "mu", "rho", "phi", "psi", "omega"],
@@ -43,12 +45,15 @@ def is_surd(value: Expr, most_below: int = 12) -> bool:
     """Worth printing exactly, beside its decimal."""
     if value.is_Rational or value.free_symbols or not is_neat(value):
         return False
-    return all(term.as_coeff_Mul()[0].q <= most_below for term in sympy.Add.make_args(value))
+    short = all(power.base <= _LARGEST_SURD for power in value.atoms(sympy.Pow))
+    return short and all(t.as_coeff_Mul()[0].q <= most_below for t in sympy.Add.make_args(value))
 
 
 def shown(value: Expr, decimals: Decimals) -> Node:
     """`decimals` prints the numbers that are not neat."""
     letters = value.free_symbols
+    if value.is_Add and any(p.base.is_Add and p.base.free_symbols for p in value.atoms(sympy.Pow)):
+        value = _factored(value)
     gathered: dict[Expr, list[Expr]] = defaultdict(list)
     for term in sympy.Add.make_args(value):
         number, rest = term.as_independent(*letters, as_Add=False) if letters else (term, ONE)
@@ -61,6 +66,13 @@ def shown(value: Expr, decimals: Decimals) -> Node:
         else:
             terms.append(_term(number, rest, decimals))
     return added(sorted(terms, key=lambda term: -term[0]))
+
+
+@lru_cache(maxsize=4096)
+def _factored(value: Expr) -> Expr:
+    """So that a length such as √(a² + h²) is written once."""
+    factored = sympy.factor(value)
+    return factored if factored.is_Mul and not value.has(sympy.Float) else value
 
 
 def _term(number: Expr, rest: Expr, decimals: Decimals) -> Signed:

@@ -73,6 +73,8 @@ class Listing:
     head: tuple[Phrase, ...]
     rows: tuple[tuple[Any, ...], ...]
     align: str
+    narrow: bool = False
+    """Whether it would fit beside a figure, or beside its own second half."""
 
 
 @dataclass(frozen=True)
