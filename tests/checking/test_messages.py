@@ -34,6 +34,8 @@ CAUSES = [
     ("two-triangles", "Zero shear: 9.78 = 0.625x^2", ["9.78 should be 9.87"]),
     ("three-bay", "F_ED = 34.2 kN\nF_AF = 34.2 kN (T)", ["true of the force in ED"]),
     ("span", "RA = 51.7 kN", ["vertical reaction at A is 39.5 kN upwards"]),
+    ("portal", "Mc = 19.5x5 + 17.2x6", ["3 m from C, not 6 m"]),
+    ("two-triangles", "VD = 17.9 kN", ["14.13 kN"]),
     ("uniform-letters", "Mmax = wL^2/12", ["not true"]),
 ]
 

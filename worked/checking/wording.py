@@ -1,5 +1,6 @@
 """Values, loads and equations, in the problem's own terms."""
 
+import decimal
 import math
 
 from worked.checking.reading.units import Dimension, unit_of
@@ -9,15 +10,15 @@ from worked.checking.truth.givens import Load
 from worked.checking.truth.quantity import SENSES, Quantity
 from worked.exact.numbers import exact_text, magnitude
 
+_FOUR_FIGURES = decimal.Context(prec=4, rounding=decimal.ROUND_HALF_UP)
+
 
 def figure(value: float) -> str:
-    """To four figures, with no zeros to spare."""
-    if not math.isfinite(value) or not value:
-        return "0" if not value else "no number"
-    places = 3 - math.floor(math.log10(abs(value)))
-    text = f"{round(value, places):.{max(places, 0)}f}" if -9 < places < 12 else f"{value:.4g}"
-    plain = text.rstrip("0").rstrip(".") if "." in text and "e" not in text else text
-    return plain.replace("-", "−")
+    """To four figures, with halves away from zero and no zeros to spare."""
+    if not math.isfinite(value):
+        return "no number"
+    rounded = _FOUR_FIGURES.create_decimal(f"{value + 0.0:.12g}").normalize()
+    return format(rounded, "f" if abs(rounded.adjusted()) < 12 else "g").replace("-", "−")
 
 
 def sentence(text: str) -> str:
@@ -77,7 +78,7 @@ class Wording:
                 if self.numeric
                 else (f"the {noun} at {source.place[0]}")
             )
-        shape = "triangular" if source.triangular else "uniform"
+        shape = "triangular" if source.triangular else "uniform" if source.height else "distributed"
         start, end = source.place
         run = f"from {start} to {end}" if end else f"from {start} to the section"
         size = f"{self.amount(source.size, 'force')} " if self.numeric and end else ""

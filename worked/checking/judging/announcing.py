@@ -43,7 +43,8 @@ def _announces_moments(
     if context.topic in ("moment", "peak") or any(each.may_name("moment") for each in later):
         return False
     is_true = any(q.family == "moment" and not q.value for q in facts.structure.at.get(about, ()))
-    return not is_true or any(each.may_name("reaction", "force") for each in later)
+    leads = not claim.reasoned and any(each.may_name("reaction", "force") for each in later)
+    return leads or not is_true
 
 
 def positions_first(reading: Reading) -> list[Claim]:

@@ -12,7 +12,7 @@ from worked.checking.judging.student import Student, Written
 from worked.checking.reading.formula import ZERO, Number, walk
 from worked.checking.truth.facts import Facts
 
-_MOST_REPAIRS = 40
+_MOST_REPAIRS = 128
 _MOST_OPTIONS = 8
 _UNSEEN = 2e-3
 """The share by which rounding may move a value that the student did not write down."""
@@ -27,15 +27,18 @@ class Followed:
 
 def repairs(link: Link, student: Student) -> Iterator[tuple[Link, int]]:
     """The link with the student's untrue figures put right: all of them first, then fewer."""
-    suspects = [n for n in link.nodes if isinstance(n, Number) and n.size in student.mistaken][:8]
+    suspects = [n for n in link.nodes if isinstance(n, Number) and n.size in student.mistaken][:6]
+    known = {number.size: student.mistaken[number.size] for number in suspects}
+    subsets = [
+        some for count in range(len(suspects), 0, -1) for some in combinations(suspects, count)
+    ]
 
     def every() -> Iterator[tuple[Link, int]]:
-        for count in range(len(suspects), 0, -1):
-            for numbers in combinations(suspects, count):
-                known = [student.mistaken[number.size] for number in numbers]
-                for values in product(*(instead for instead, _ in known)):
-                    changed = {n: (v, 1e-3 * abs(v)) for n, v in zip(numbers, values, strict=True)}
-                    yield link.with_numbers(changed), min(origin for _, origin in known)
+        for values in product(*(instead for instead, _ in known.values())):
+            right = dict(zip(known, values, strict=True))
+            for numbers in subsets:
+                changed = {n: (right[n.size], 1e-3 * abs(right[n.size])) for n in numbers}
+                yield link.with_numbers(changed), min(known[n.size][1] for n in numbers)
 
     return islice(every(), _MOST_REPAIRS)
 

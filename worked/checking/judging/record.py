@@ -15,6 +15,7 @@ from worked.checking.reading.formula import ZERO, Formula, Symbol, bare_number, 
 from worked.checking.truth.quantity import Quantity
 
 _MOST_FUNCTIONS = 6
+_MOST_GUESSES = 12
 
 
 @dataclass(frozen=True)
@@ -88,7 +89,8 @@ class Recorder:
             self._function(function, origin)
         elif all(names.options[key] for key in link.symbols):
             meant = {key: self._intended(key, mistake) for key in link.symbols}
-            for key, quantity in meant.items():
+            # After a sign slip, either sign of the unknown may be the one that was meant.
+            for key, quantity in meant.items() if mistake and mistake.kind != "sign" else ():
                 if (
                     mistake
                     and mistake.sign
@@ -196,8 +198,7 @@ class Recorder:
                 self._signed(key, own, given), own.error, student.line, own.origin, given
             )
             instead = tuple(true if value >= 0 else -true for value in stated.values)
-            if quantity.dimension == "angle":
-                instead += tuple(angle.value for angle in self.facts.givens.angles[:4])
+            instead += tuple(value * scale for value in self._other_guesses(key, quantity))
             student.note_mistaken(size * scale, instead, own.origin)
             if given and self.names.claim.qualifiers:
                 student.held[slot(key, quantity)] = 0, student.line
@@ -212,6 +213,12 @@ class Recorder:
             for twin, sign in self.facts.structure.twins(quantity):
                 values = tuple(sign * value for value in stated.values)
                 student.stated[twin.key] = replace(stated, values=values)
+
+    def _other_guesses(self, key: str, quantity: Quantity) -> list[float]:
+        """What a wrong W, θ or x was meant to be is only a guess, so any of its kind will do."""
+        options = self.names.options[key] if not quantity.has_sense else []
+        sizes = dict.fromkeys(abs(option.value) for option in options)
+        return [size for size in sizes if size != abs(quantity.value)][:_MOST_GUESSES]
 
     def _signed(self, key: str, own: Option, given: bool) -> tuple[float, ...]:
         """An untrue value with the sign that the answers use, as far as that can be told."""

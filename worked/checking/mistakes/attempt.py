@@ -54,8 +54,10 @@ class Attempt:
     def shows(self, size: float) -> bool:
         return any(math.isclose(abs(size), seen, rel_tol=_ALIKE) for seen in self.shown)
 
-    def shows_within(self, size: float, error: float) -> bool:
-        return any(abs(abs(size) - seen) <= error + 1e-3 * seen for seen in self.shown)
+    def as_shown(self, size: float, error: float) -> float | None:
+        """The student's own number for a size, if their line has one."""
+        near = (seen for seen in self.shown if abs(abs(size) - seen) <= error + 1e-3 * seen)
+        return min(near, key=lambda seen: abs(abs(size) - seen), default=None)
 
     def has(self, part: Part) -> bool:
         value, source = part.size * part.factor, part.source

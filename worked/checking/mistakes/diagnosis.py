@@ -14,7 +14,15 @@ from worked.checking.mistakes.evidence import Evidence
 from worked.checking.mistakes.mutations import mutations
 from worked.checking.mistakes.slips import slips
 from worked.checking.mistakes.trigonometry import RADIANS, in_radians
-from worked.checking.reading.formula import Measured, Number, Symbol, Terms, bare_number, evaluate
+from worked.checking.reading.formula import (
+    Measured,
+    Number,
+    Symbol,
+    Terms,
+    bare_number,
+    evaluate,
+    is_zero,
+)
 from worked.checking.truth.quantity import Quantity
 from worked.checking.typeset import as_text
 from worked.checking.wording import figure, sense_in_words, sentence
@@ -39,13 +47,21 @@ def diagnose(evidence: Evidence, function: Function | None, after_true_link: boo
     if not function:
         found += [*_changed_convention(evidence), *_after_an_equation(evidence)]
     best = max(found, key=lambda mistake: mistake.score, default=None)
-    if not best or best.score < _WORTH_SAYING:
+    if not best or best.score < _WORTH_SAYING or _is_a_guess(best, found, evidence):
         return Mistake("unexplained", _what_is_known(evidence, function), 0.0)
     if best.score >= CONVINCING or best.kind == "arithmetic":
         return best
     known = (not function and _true_value(evidence)) or "This is not true."
     words = f"{best.message[0].lower()}{best.message[1:]}"
     return replace(best, message=f"{known} The likeliest cause: {words}")
+
+
+def _is_a_guess(best: Mistake, found: list[Mistake], evidence: Evidence) -> bool:
+    """A bare result that is zero, or that changes of several kinds fit, points to no cause."""
+    if evidence.has_working or best.score >= CONVINCING or best.kind == "arithmetic":
+        return False
+    rivals = any(other.kind != best.kind and other.score > best.score - 0.1 for other in found)
+    return rivals or is_zero(evidence.link.right)
 
 
 def _in_arithmetic(evidence: Evidence, after_true_link: bool) -> Mistake:
@@ -118,23 +134,24 @@ def _of_function(evidence: Evidence, function: Function) -> Iterator[Mistake]:
 
 def _of_resultant(evidence: Evidence, key: str) -> Iterator[Mistake]:
     """W = 6 × 3, for a triangle."""
-    quantity = evidence.options[key][0].quantity
+    quantity, givens = evidence.options[key][0].quantity, evidence.facts.givens
     numbers = [node.size for node in evidence.link.nodes if isinstance(node, Number)]
     # Before any reaction is found, a resultant is of a whole load and not of a part.
     whole = not any(stated.startswith("reaction") for stated in evidence.student.stated)
-    for load in evidence.facts.givens.blocks if quantity.dimension == "force" else ():
+    shaped = [load for load in (*givens.blocks, *givens.lumps) if load.height]
+    for load in shaped if quantity.dimension == "force" else ():
         name = evidence.say.source(load)
-        halves = 2 if load.triangular else 0.5
         half = f"the ½ is missing from {name}" if load.triangular else f"{name} takes no ½"
-        changes = [("triangle-half", halves * load.size, half)]
+        changes = [("triangle-half", (2 if load.triangular else 0.5) * load.size, half)]
         changes.append(("loaded-length", load.height, f"the loaded length is missing from {name}"))
         for length in numbers if whole and load.height in numbers else ():
             size = load.size / load.extent * length
             changes.append(("loaded-length", size, f"the wrong length is used for {name}"))
         meant = replace(quantity, key="load", label=name, value=load.size)
+        score = 1.3 + 0.2 * (load.height in numbers) + 0.2 * (load.extent in numbers)
         for kind, size, words in changes:
             if evidence.link.holds({key: Option(quantity, 1, size)}):
-                yield Mistake(kind, sentence(words), 1.5, meant, 1)
+                yield Mistake(kind, sentence(words), score, meant, 1)
 
 
 def _changed_convention(evidence: Evidence) -> Iterator[Mistake]:

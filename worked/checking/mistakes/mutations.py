@@ -140,7 +140,8 @@ def _of_arm(
     """`arm` is the one that their line would need."""
     say, source, about = attempt.evidence.say, part.source, attempt.balance.about
     is_block = isinstance(source, Load) and bool(source.extent)
-    written = attempt.evidence.has_working and attempt.shows_within(arm, error)
+    theirs = attempt.as_shown(arm, error) if attempt.evidence.has_working else None
+    written = theirs is not None
     place = _place_on(attempt, source, part, arm, error) if isinstance(source, Load) else ""
     forgotten = abs(abs(arm) - 1) <= error and not attempt.shows(true)
     if abs(arm) <= error or (arm * true < 0 and not place):
@@ -159,7 +160,9 @@ def _of_arm(
         yield Change("lever-arm", 0.7, f"{name} has not been multiplied by its lever arm{right}")
     else:
         words = f"{name} has the wrong lever arm about {about or 'the section'}"
-        words += f": it acts {say.length(true)} from {about}, not {say.length(arm)}" * numeric
+        words += (
+            f": it acts {say.length(true)} from {about}, not {say.length(theirs or arm)}" * numeric
+        )
         sized = is_block or source is attempt.unknown or attempt.shows(part.size)
         yield Change(
             "lever-arm", 0.25 + 0.5 * written + 0.15 * sized - 0.1 * attempt.has(part), words

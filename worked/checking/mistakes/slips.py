@@ -112,7 +112,7 @@ def _in_place_of(evidence: Evidence, number: Number, right: Quantity, alike: boo
         same(abs(right.value), v) for v in student.drift.values()
     )
     label = f", {right.label}" if right.family != "size" else ""
-    return Mistake("wrong-number", f"{words}{label}.", 0.55 + 0.25 * alike + 0.3 * found)
+    return Mistake("wrong-number", f"{words}{label}.", 0.3 + 0.15 * alike + 0.55 * found)
 
 
 def _in_a_sum(evidence: Evidence, node: Terms) -> Iterator[Mistake]:
@@ -181,4 +181,4 @@ def _likeness(evidence: Evidence, key: str, meant: Quantity, other: Quantity) ->
     score += 0.3 * (just_found or in_hand) + 0.2 * bool(set(meant.member) & set(other.member))
     if joint and other.member:
         score += (0.3 if joint in other.member else -0.3) + 0.3 * (joint not in meant.member)
-    return score + 0.9 * (not meant.value and evidence.has_working)
+    return score + 1.3 * (not meant.value and evidence.has_working)

@@ -15,6 +15,7 @@ from worked.checking.reading.words import (
 
 _BEFORE_AN_ANGLE = ("at", "@", "angle", "an", "of", "↗", "↖", "↘", "↙", ",", "")
 _LOCATING = ("at", "for", "when", "let", "take")
+_CONCLUDING = ("so", "hence", "therefore", "thus", "⇒", "hinge", "pin")
 _SUPPOSING = ("if", "suppose", "try", "instead", "not")
 
 
@@ -37,6 +38,8 @@ class Claim:
     """Its sides are joined by < or ≤."""
     has_figures: bool = True
     """With none, an equation of words or unknown letters is a rule, and claims nothing."""
+    reasoned: bool = False
+    """It is drawn as a conclusion, after "so" or ∴."""
     locates: bool = False
     """It says where something else is, as the x of "at x = 2, M = 63" does."""
     in_prose: bool = False
@@ -68,6 +71,7 @@ def read_claims(tokens: list[Token], doubts: Doubts) -> list[Claim]:
             before = runs[index - 1].tail if index else []
             supposed = any(token.word in _SUPPOSING for token in before)
             claim.unsure |= supposed or _follows_a_noun(run, before)
+            claim.reasoned = any(token.word in _CONCLUDING for token in before)
             claim.locates = claim.introduces or any(t.word in _LOCATING for t in before[-1:])
             claims += [claim] if claim.sides else []
     return claims

@@ -162,7 +162,7 @@ class Vocabulary:
             return 0 if mention.place[0] in self.supports and (head or mention.axis) else 2
         if len(mention.place) > 1:
             has_bars = self.kind in ("truss", "pinned-frame") and mention.kind == "force"
-            return -2 + bool(mention.axis) if has_bars and not head else 3
+            return -2 + bool(mention.axis) if has_bars else 3
         return 2
 
 

@@ -90,7 +90,24 @@ class Givens:
                     size = sum(load.size for load in run)
                     x, y = (sum(part.size * part.at[n] for part in run) / size for n in (0, 1))
                     place = (pieces[first].start, pieces[last].end)
-                    found.append(Load(run[0].key, size, (x, y), run[0].way, place))
+                    extent = sum(self.structure.number(p.extent) for p in pieces[first : last + 1])
+                    peaked = len(run) == 2 > last - first > 0 and all(
+                        part.triangular for part in run
+                    )
+                    height = run[0].height if peaked else 0.0
+                    found.append(
+                        Load(
+                            run[0].key,
+                            size,
+                            (x, y),
+                            run[0].way,
+                            place,
+                            True,
+                            height,
+                            extent,
+                            peaked,
+                        )
+                    )
         return found
 
     @cached_property
