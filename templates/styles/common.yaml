@@ -49,7 +49,7 @@ phrases:
   title.check.joint: "Check at joint {{ joint }}"
   title.check.body: "Check: {{ title | replace('Free body: ', '') | replace('Consider ', '') }}"
   title.symmetry: By symmetry
-  title.section: "Section {{ letter }}–{{ letter }}"
+  title.section: "Section {{ letter }}{{ letter }}"
   title.carry: Carrying a force as a letter
   title.close: "Finding {{ letter }}"
   title.apart: Taking the frame apart
@@ -143,16 +143,16 @@ phrases:
     {% else %}The reactions of a cantilever are not needed first:{% endif %}
     start at the free end and work towards the supports.
   truss.symmetric: Both the truss and its loading are symmetrical, so only half of the members need to be analysed.
-  mirrored: "Each of these members carries the same force as its mirror image:"
+  mirrored: '{{ "This member carries" if count == 1 else "Each of these members carries" }} the same force as its mirror image:'
   angles: '{{ "Angle of the sloping member" if count == 1 else "Angles of the sloping members" }} with the horizontal:'
   angle: "{{ members | join(', ') }}{% if more %} and {{ more }} more{% endif %}:"
   zero.force: >-
     {% if in_line | length + applied | length == 0 %}Joint {{ joint }} is unloaded, and
     {% if members | length > 1 %}its {{ "remaining" if after else "only" }} members, {{ members | listed }}, are not in line, so neither can balance the other:
     {% else %}nothing {{ "is left" if after else "is there" }} to balance {{ members[0] }}:{% endif %}
-    {% else %}At joint {{ joint }},
-    {{ (in_line + ("the load",) * ("load" in applied) + ("the reaction",) * ("reaction" in applied)) | listed }}
-    lie in one line, and {{ members | listed }} is the only {{ "remaining " if after }}force across it:{% endif %}
+    {% else %}{{ "Members" if in_line | length > 1 else "Member" if in_line }}
+    {{ (in_line + ("the load" if in_line else "The load",) * ("load" in applied) + ("the reaction",) * ("reaction" in applied)) | listed }}
+    are in line at joint {{ joint }}, so nothing {{ "is left" if after else "is there" }} to balance {{ members | listed }}:{% endif %}
   net.force: "Net force:"
   triangle: ""
   no.section: "No section gives {{ names | listed }} outright, so the work goes on joint by joint."
@@ -165,14 +165,15 @@ phrases:
     {% if at %}At joint {{ at }}{% else %}For the whole truss{% endif %}, the equation of
     {{ {"x": "horizontal forces", "y": "vertical forces"}.get(kind, "moments") }} has not yet been used:
   section: >-
-    {{ why or "" }} Pass section {{ letter }}–{{ letter }} through members {{ members | listed }}, and keep the {{ side or "" }} part{% if not side %} that holds {{ joints | listed }}{% endif %}{% if not supported %},
+    {{ why or "" }} Pass section {{ letter }}{{ letter }} through members {{ members | listed }}, and keep the {{ side or "" }} part{% if not side %} that holds {{ joints | listed }}{% endif %}{% if not supported %},
     which has no support, so that no reaction is needed{% endif %}.
   isolate: >-
     {% if kind == "moment" %}{{ others | listed }} {{ "passes" if others | length == 1 else "pass" }} through {{ about }},
-    so take moments about {{ about }}:
+    so take moments about {{ about }}{% if slid %}, with {{ slid }}{% endif %}:
     {% else %}{{ others | listed }} {{ "has" if others | length == 1 else "have" }} no
     {{ {"x": "horizontal component, so resolve horizontally", "y": "vertical component, so resolve vertically"}.get(kind,
     "component at right angles to " ~ about ~ ", so resolve that way") }}:{% endif %}
+  slid: "{{ name }} moved along its line to {{ point }}"
   head.member: Member
   head.force: "Force{% if unit %} ({{ unit }}){% endif %}"
   force.cell: "{% if exact %}{{ exact }} ≈ {% endif %}{{ size }}"
@@ -198,6 +199,9 @@ phrases:
   on.member: "Components of the force on member {{ member }} at {{ pin }}:"
   resultant.reaction: "Size and direction of the reaction at {{ point }}:"
   resultant.pin: "Size and direction of the force on member {{ member }} at {{ pin }}:"
+  bearing.words: ""
+  row.link: "Along {{ member }}"
+  link.force: '{{ size }} {{ {"tension": "T", "compression": "C", "unsure": "(T if positive)"}.get(sense, "") }}'
   bearing: "{{ size }} {{ way | mark }} {{ angle }}"
   directed: "{{ size }} {{ way | mark }}"
   row.reaction: "Reaction at {{ point }}"
@@ -224,12 +228,14 @@ phrases:
     Work from the left-hand end, just left and just right of each point.
   moment.sign: "{{ positive | title }} moments are positive.{% if bends %} At each point, take moments of the forces on the simpler side.{% endif %}"
   side: '{{ {"left": "From the left:", "right": "From the right:", "previous": "From the last point:"}[side] }}'
-  moment.zero: "There is no moment at {{ 'a hinge, or at ' if hinges }}an end that is free to turn:"
+  moment.zero: >-
+    The moment is zero {{ (("at an end that is free to turn",) * ends + ("at a hinge",) * (hinges | length > 0)
+    + ("where no force acts to one side",) * bare) | listed }}:
   zero.shear.point: >-
-    {% if how == "jump" %}The shear force jumps through zero at {{ point }},
-    {% elif how == "flat" %}The shear force changes sign across a length of zero shear that starts at {{ point }},
-    {% else %}The shear force passes through zero at {{ point }},{% endif %} which is {{ x }} from {{ origin }}.
-  zero.shear.ratio: "Between {{ start }} and {{ end }}, divide the shear at {{ start }} by the load per unit length:"
+    The shear force {{ {"jump": "jumps through zero at", "zero": "passes through zero at",
+    "flat": "changes sign across a length of zero shear that starts at"}[how] }} {{ places | listed }}.
+  zero.shear.place: "{{ point }} ({{ x }} from {{ origin }})"
+  zero.shear.ratio: "Between {{ start }} and {{ end }}, divide the shear at {{ start }} by the load per unit length{{ ', and add the distance to ' ~ start if beyond }}:"
   zero.shear.triangle: >-
     Between {{ start }} and {{ end }} the load varies. At a distance {{ s }} from {{ start }}, let
     {{ "its intensity be" if pointed else "the change in its intensity be" }} {{ h }}. By similar triangles:
@@ -237,7 +243,7 @@ phrases:
   zero.shear.peak: '{{ "This is where" if count == 1 else "These are the places where" }} the bending moment has a peak.'
   as.drawn: These positions hold for proportions like those drawn; for others, the shear may change sign elsewhere.
   peak.section: >-
-    Take a section at {{ x }}, and moments of the forces
+    Take a section at {{ x }}{% if side == "right" %}, which is {{ back }} from {{ end }}{% endif %}, and moments of the forces
     {{ {"left": "to its left", "right": "to its right", "previous": "since the last point"}[side] }}:
   peak.area: >-
     {{ "Alternatively" if again else "As a check" }}, from the area under the shear force diagram{{ ", with the step that each couple makes" if couples }}{% if curved %}.
@@ -278,7 +284,7 @@ phrases:
     {%- if under %} on the {{ "underside" if sagging else "top" }} of {{ under | listed }}{{ ", and" if right }}{% endif %}
     {%- if right %} on the {{ "right" if sagging else "left" }}-hand face of {{ right | listed }}{% endif %}.
     {% if bends %}At each point, take moments of the forces on the simpler side.{% endif %}
-  side.part: '{{ "From " ~ part ~ ":" if part }}'
+  side.part: '{{ "From " ~ part ~ ":" if part else "From the support:" if fixed }}'
   end.forces: >-
     Separate the members from the joints. {{ names | listed }} are the sizes of the horizontal and vertical forces on member
     {{ member }} at its end {{ point }}, and so on. The arrow after each result is its direction on the member;
@@ -286,7 +292,7 @@ phrases:
   caption.ends: "The members and joints as free bodies{% if unit %}, with their end moments in {{ unit }}{% endif %}."
   consider: 'Consider {{ "member" if member else "joint" }} {{ name }}:'
   resolved: >-
-    Resolve the forces along each member for the axial force, with {{ positive }} positive, and across it for the shear force,
+    Resolve the forces along each member for the axial force {{ axial }}, with {{ positive }} positive, and across it for the shear force {{ shear }},
     which is positive when it tends to turn a short length clockwise. The first letter of a subscript is the point, and the second says which side of it.
   resolved.member: "Member {{ member }}:"
   zero.shear.member: "The shear changes sign between {{ start }} and {{ end }}. It is zero at a distance {{ s }} from {{ start }}:"

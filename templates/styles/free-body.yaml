@@ -27,10 +27,9 @@ phrases:
   title.part: "Free body: Part {{ member }}"
   title.pin: "Free body: Pin {{ pin }}"
   title.hinge: "Free body: Part {{ part }}"
-  title.section: "Free body: Section {{ letter }}–{{ letter }}"
   equation: '{% if kind == "along" %}Perpendicular to {{ about }}:{% endif %}'
   check: ""
-  isolate: "{{ opening }}"
+  isolate: "{% if slid %}With {{ slid }}:{% else %}{{ opening }}{% endif %}"
   result.mark: '{{ "answer" | mark if asked }}'
   mirrored: "The truss and its loading are symmetrical, so:"
   truss.symmetric: ""

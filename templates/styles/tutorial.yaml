@@ -32,6 +32,8 @@ phrases:
     {% endif %}
   marker: '{{ {"up": "Vertically", "right": "Horizontally"}.get(way, "Moments") }}:'
   checks: The two sides balance, so this is correct.
+  bearing: ""
+  bearing.words: "({{ way | words }})"
   agrees: This is correct.
   result.after: >-
     {% if not certain %}({{ sense | words }} when positive)

@@ -3,7 +3,7 @@ import re
 import pytest
 import sympy
 import yaml
-from support.solved import from_bank, kinds, sheet_text, solved, values
+from support.solved import from_bank, kinds, moves, sheet_text, solved, values
 
 SPAN = "kind: beam\npoints: {A: 0, B: 6}\nsupports: {A: pin, B: roller}\n"
 UNIFORM = SPAN + "loads: [{from: A, to: B, intensity: 4}]\n"
@@ -32,9 +32,11 @@ def test_zero_shear_under_a_triangle_uses_similar_triangles():
 
 
 def test_the_area_allows_for_a_couple():
-    text = sheet_text(solved(SPAN + "loads: [{at: 2, moment: 12, direction: clockwise}]"))
-    assert "M_{C,left} = −(2.0 × 2.0) = −4.0" in text and "= +8.0 kN·m" in text
-    assert "the step that each couple makes" in text
+    # V_A = (12 × 4 + 8 × 2 + 16 − 12)/6 = 11.33, and the peak is at x = 2.
+    loads = "{at: 1, moment: 12, direction: clockwise}, {at: 2, force: 12}, {at: 4, force: 8}"
+    text = sheet_text(solved(SPAN + f"loads: [{loads}, {{at: 5, force: 16}}]"))
+    assert "M_{C,left} = +(11.33 × 1.0) = +11.33" in text
+    assert "+ 12.0 + (11.33 × 1.0) = +34.67 kN·m" in text and "that each couple makes" in text
 
 
 def test_a_sloping_load_brings_axial_force():
@@ -51,7 +53,7 @@ def test_contraflexure_and_functions():
             "loads: [{from: A, to: C, intensity: 4}]\nfunctions: true"
         )
     )
-    assert "s = 9.0/2.0 = 4.5 m" in text
+    assert "x = 9.0/2.0 = 4.5 m" in text
     assert "V(x) = 9.0 − 4.0x" in text and "M(x) = −162.0 + 36.0x − 2.0x²" in text
 
 
@@ -115,7 +117,7 @@ def test_a_tie_is_a_two_force_member():
     [
         ("moments: anticlockwise", "+ve ↺ ΣM_A"),
         ("bending: hogging", "= −18.33 kN·m (sagging)"),
-        ("axial: tension", "N_{A,right} = +6.0 kN (tension)"),
+        ("axial: tension", "N_{D,left} = +6.0 kN (tension)"),
         ("reactions: A_y", "B_y ="),
         ("reactions: R_A", "R_B ="),
         ("figures: 2", "2 significant figures"),
@@ -126,3 +128,18 @@ def test_conventions_change_the_sheet_and_never_the_answers(convention, printed)
     chosen = solved(text + f"conventions: {{{convention}}}")
     assert printed in sheet_text(chosen) and printed not in sheet_text(solved(text))
     assert chosen.answers == solved(text).answers
+
+
+def test_a_suspended_span_is_solved_first():
+    solution = solved(
+        "kind: beam\npoints: {A: 0, B: 4, C: 5, D: 9, E: 10, F: 14}\nhinges: [C, D]\n"
+        "supports: {A: pin, B: roller, E: roller, F: roller}\nloads: [{at: 6, force: 16}]"
+    )
+    assert moves(solution, "equilibrium")[0][0] == "member:C-G-D" and "eliminate" not in kinds(
+        solution
+    )
+    assert values(solution)["reaction.B.y"] == 15
+
+
+def test_no_load_needs_no_working():
+    assert kinds(solved(SPAN)) == ["count", "unloaded"]

@@ -39,7 +39,7 @@ def test_the_howe_roof_takes_the_moves_of_its_source():
     solution = from_bank("trusses/howe-roof")
     assert {"symmetry", "zero-force", "force-triangle", "eliminate"} <= set(kinds(solution))
     text = sheet_text(solution)
-    assert "AC and CE lie in one line" in text
+    assert "Members AC and CE are in line at joint C" in text
     assert "add equation (2) to equation (1)" in text and "subtract equation (2)" in text
 
 

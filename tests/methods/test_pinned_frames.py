@@ -67,3 +67,16 @@ def test_a_load_at_a_pin_acts_on_the_pin():
 
 def test_results_are_also_given_as_size_and_angle():
     assert "125.0 N ↙ 36.9°" in sheet_text(from_bank("pinned-frames/bent-lever"))
+
+
+def test_a_closed_outline_is_one_rigid_plate():
+    solution = solved(
+        """
+        kind: pinned-frame
+        points: {A: [0, 0], B: [0, 2], C: [3, 2], D: [3, 0]}
+        members: [ABCA, CD]
+        supports: {A: pin, D: pin}
+        loads: [{at: B, force: 6, direction: right}]
+        """
+    )
+    assert values(solution)["force.C-D"] == -4

@@ -82,3 +82,34 @@ def test_a_cut_that_will_not_do_is_refused_with_one_that_will(more, cause):
     assert cause in fault.cause and fault.line == 7
     mended = more.split("\n")[0] + "\n" + fault.cure.split('"')[1]
     assert moves(solved(pratt(4, more=mended)), "equilibrium")
+
+
+def test_a_cantilever_is_cut_clear_of_its_wall():
+    solution = solved(
+        """
+        kind: truss
+        points: {A: [0, 3], B: [4, 3], C: [8, 3], D: [0, 0], E: [4, 0]}
+        members: [AB, BC, DE, AE, BE, CE]
+        supports: {A: pin, D: pin}
+        loads: [{at: C, force: 6}]
+        find: [AB, AE, DE]
+        """
+    )
+    assert {body for body, _ in moves(solution, "equilibrium")} == {"section:a"}
+    assert values(solution)["force.D-E"] == -16
+
+
+def test_steep_legs_meet_above_a_tower():
+    text = sheet_text(
+        solved(
+            """
+            kind: truss
+            points: {A: [0, 0], B: [4, 0], C: [1, 6], D: [3, 6], E: [2, 8]}
+            members: [AB, AC, BD, AD, CD, CE, DE]
+            supports: {A: pin, B: roller}
+            loads: [{at: E, force: 6, direction: right}]
+            section: [AC, AD, BD]
+            """
+        )
+    )
+    assert "horizontal gap" in text and "d = 2/(1/6 + 1/6) = 6 m" in text

@@ -36,7 +36,7 @@ PINNED = changed(FRAME, kind="pinned-frame", hinges=None)
         (changed(TRUSS, members="[AB, AC, BC, C-B]"), 4, "repeated"),
         (changed(TRUSS, members="[AB, AC, BC, BB]"), 4, "no length"),
         (changed(TRUSS, members="[ABC, AC]"), 4, "Write A-B, B-C"),
-        (changed(PINNED, members="[ABCA, CDE]"), 4, "passes a point twice"),
+        (changed(PINNED, members="[ABCDB, DE]"), 4, "passes a point twice"),
         (changed(TRUSS, members="[AC]"), 6, "No member reaches B"),
         (changed(TRUSS, supports="{A: fixed}"), 5, "fixed support"),
         (changed(TRUSS, supports="{A: spring}"), 5, "pin, roller or fixed"),

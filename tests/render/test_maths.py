@@ -66,7 +66,8 @@ def test_what_fits_is_not_cut():
 def test_a_long_line_is_cut_before_its_operators():
     row = atoms(equals_zero(long_sum(12)))
     cut = pieces(row, 200)
-    assert [piece[0].text for piece in cut[1:]] == [*"−+" * 5, "−", "="]
+    assert [piece[0].text for piece in cut[1:]] == [*"−+" * 5, "−"]
+    assert [atom.text for atom in cut[-1][-2:]] == ["=", "0"]
     assert sum(cut, ()) == row
 
 

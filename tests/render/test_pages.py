@@ -102,7 +102,7 @@ def test_a_tall_figure_shrinks_a_little_to_end_a_page(engine):
         return [("Diagrams." in page, "After." in page) for page in page_texts(pdf)]
 
     assert pages(5) == [(True, True)]
-    assert pages(14) == [(True, False), (False, True)]
+    assert pages(13) == [(True, False), (False, True)]
     assert pages(20) == [(False, False), (True, True)]
 
 

@@ -66,11 +66,13 @@ def take_apart(working: Working, assembly: Assembly) -> Planner:
         kept=tuple(_kept_pins(assembly)),
     )
     links = [assembly.link(part) for part in assembly.parts if part.two_force]
+    # A pin between a support and one link adds nothing to the picture.
+    shown = [b for b in bodies if b.stretches or len(assembly.at[b.points[0]]) > 1]
     opening, before = working.current, dict(working.known)
     planner.find([key for body in bodies for key in body.unknowns(working.known)])
     # Drawn as things stood at the start, but only now that each arrow's way has been assumed.
     working.known, after = before, working.known
-    opening.entries.append(Picture(exploded(working, [*bodies, *links]), phrase("caption.apart")))
+    opening.entries.append(Picture(exploded(working, [*shown, *links]), phrase("caption.apart")))
     working.known = after
     return planner
 

@@ -2,7 +2,7 @@
 
 from sympy import Expr
 
-from worked.exact.numbers import equal, magnitude, sign, tidy
+from worked.exact.numbers import ZERO, equal, magnitude, sign, tidy, total
 from worked.methods.terms import half, product
 from worked.methods.working import Working
 from worked.statics.polynomial import Polynomial, value_at
@@ -13,6 +13,9 @@ from worked.trace.expression import Group, Num, Power, Quotient
 def area(working: Working, shear: Polynomial, length: Expr) -> list[Signed]:
     """A rectangle, triangle or trapezium; and, under a varying load, a parabola's bulge over it."""
     first, last, width = shear[0], value_at(shear, length), measured(length)
+    if len(shear) == 2 and sign(first) * sign(last) < 0:
+        zero = tidy(-first / shear[1])
+        return area(working, shear, zero) + area(working, (ZERO, shear[1]), total((length, -zero)))
     if first == 0 and last == 0:
         terms = []
     elif equal(first, last):

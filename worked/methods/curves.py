@@ -7,7 +7,7 @@ from sympy import Expr, Float
 from worked.exact.numbers import ZERO, approx, tidy, total
 from worked.methods.peaks import changes_sign_at, position
 from worked.methods.roots import polynomial_in, solved, variable
-from worked.methods.stating import convention, named, unit_of
+from worked.methods.stating import convention, named, on_frame, unit_of
 from worked.methods.working import Working
 from worked.statics.internal import Peak, Stretch
 from worked.statics.polynomial import crossings, derivative, shifted, value_at
@@ -27,7 +27,7 @@ def contraflexure(working: Working) -> list[Expr]:
         working.step("contraflexure", phrase("contraflexure.at", points=tuple(points)))
     origin, unit = next(iter(working.problem.points)), working.problem.units.length
     for stretch, distance in inside:
-        s = variable(working, "sut", distance)
+        s = variable(working, "xzu" if stretch.start == origin else "sut", distance)
         moment = tuple(working.conventions.bend * c for c in stretch.moment)
         items = [
             phrase(
@@ -91,7 +91,9 @@ def functions(working: Working, stretches: Sequence[Stretch]) -> None:
                 convention(working, quantity) * c
                 for c in shifted(getattr(stretch, quantity), start)
             )
-            left = Run((named(quantity, ""), Group(name)))
+            left = Run(
+                (named(quantity, "") if beam else on_frame(working, quantity, ""), Group(name))
+            )
             lines.append(Line(equals(left, polynomial_in(name, curve)), "result"))
         opening = phrase("function.span", start=stretch.start, end=stretch.end, span=span)
         working.step("functions", opening, *lines)

@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from functools import cached_property
 from statistics import fmean
 
-from worked.exact.geometry import RIGHT, UP, Direction, Vec
+from worked.exact.geometry import ORIGIN, RIGHT, UP, Direction, Vec
 from worked.exact.numbers import magnitude, sign
 from worked.methods.equations import check, lines_for
 from worked.methods.sketching import free_body
@@ -35,9 +36,9 @@ class Run:
     def label(self) -> str:
         return label_of(self.points if len(self.points) < 6 else (self.points[0], self.points[-1]))
 
-    @property
+    @cached_property
     def direction(self) -> Direction:
-        return Direction(self.stretches[0].run)
+        return Direction(sum((stretch.run for stretch in self.stretches), ORIGIN))
 
     def ends(self) -> list[tuple[str, str, Stretch, Vec]]:
         """Each end, the far end, the stretch there, and the force on it."""

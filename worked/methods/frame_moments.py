@@ -50,7 +50,12 @@ def moments(working: Working, stretches: list[Stretch], side: Side) -> None:
         hinges = tuple(point for point, _ in idle if point in working.problem.hinges)
         line = Line(equals(*(named("moment", point) for point, _ in idle), NOUGHT), "result")
         finds = tuple(key for _, keys in idle for key in keys)
-        working.step("moment", phrase("moment.zero", hinges=hinges), line, finds=finds)
+        working.step(
+            "moment",
+            phrase("moment.zero", hinges=hinges, ends=len(hinges) < len(idle), bare=False),
+            line,
+            finds=finds,
+        )
 
 
 def _far(stretch: Stretch, point: str) -> str:
@@ -78,4 +83,9 @@ def _moment(working: Working, stretch: Stretch, point: str, side: Side, sub: str
         stretch.at("moment", point),
     )
     part = label_of(points) if len(points) <= _LISTED else f"{points[0]} to {points[-1]}"
-    return Line(line.maths, "result", phrase("side.part", part=part), result=line.result)
+    return Line(
+        line.maths,
+        "result",
+        phrase("side.part", part=part, fixed=bool(terms) and not part),
+        result=line.result,
+    )

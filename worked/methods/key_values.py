@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from sympy import Expr
 
@@ -58,6 +59,12 @@ class Station:
         yield names if taken else [named(quantity, self.point)], sides[0][0]
 
 
+class _Reading(NamedTuple):
+    names: list[Name]
+    terms: list[Signed]
+    value: Expr
+
+
 def stations(working: Working) -> list[Station]:
     stretches = working.forces.stretches
     sides = zip(working.problem.points, (None, *stretches), (*stretches, None), strict=True)
@@ -74,36 +81,43 @@ def loads_on(working: Working) -> dict[str, list[Action]]:
 
 def along_the_beam(working: Working, quantity: str) -> None:
     """Shear or axial force, each value from the one before it."""
-    axis, way = ("y", 1) if quantity == "shear" else ("x", -1)
+    way = 1 if quantity == "shear" else -1
     spread, unit = loads_on(working), unit_of(working, quantity)
 
     def changed(before: Expr, actions: list[Action]) -> list[Signed]:
-        terms = live(working, FreeBody("", tuple(actions)).forces(axis).terms)  # type: ignore[arg-type]
+        equation = FreeBody("", tuple(actions)).forces("y" if quantity == "shear" else "x")
+        terms = live(working, equation.terms)
         return (
             [amount(working, before, unit)] * (before != 0) + side_of(working, terms, way)
             if terms
             else []
         )
 
+    steps: list[tuple[list[_Reading], list[str]]] = []
     for station in stations(working):
-        point, applied = station.point, working.bodies.applied.get(station.point, [])
-        lines = []
+        applied, fresh = working.bodies.applied.get(station.point, []), []
         for names, stretch in station.readings(working, quantity):
             if stretch is station.left:
                 terms = changed(stretch.at(quantity, stretch.start), spread.get(stretch.start, []))
             else:
                 terms = changed(station.values(quantity)[0], applied)
-            if terms or quantity == "shear":
-                sense = AXIAL if quantity == "axial" else None
-                lines.append(
-                    stated(working, quantity, names, terms, stretch.at(quantity, point), sense)
-                )
-        closing = changed(station.values(quantity)[0], applied) if station.right is None else []
-        if len(closing) > 1 and quantity == "shear":
-            maths = equals(named(quantity, f"{point},right"), sum_of(working, closing), NOUGHT)
-            lines.append(Line(maths, tail=phrase("agrees")))
-        if lines:
-            working.step(quantity, *lines, finds=station.keys(working, quantity))
+            if not terms and steps:
+                # Nothing has changed, so the last line reaches this far.
+                steps[-1][0][-1].names[1:] = names[-1:]
+            else:
+                fresh.append(_Reading(names, terms, stretch.at(quantity, station.point)))
+        steps += [(fresh, [])] if fresh else []
+        steps[-1][1].extend(station.keys(working, quantity))
+    sense = AXIAL if quantity == "axial" else None
+    closing = changed(station.values(quantity)[0], applied)
+    for readings, finds in steps:
+        lines = [stated(working, quantity, *reading, sense) for reading in readings]
+        if readings is steps[-1][0] and len(closing) > 1 and quantity == "shear":
+            beyond = named(quantity, f"{station.point},right")
+            lines.append(
+                Line(equals(beyond, sum_of(working, closing), NOUGHT), tail=phrase("agrees"))
+            )
+        working.step(quantity, *lines, finds=tuple(finds))
 
 
 def moments(working: Working) -> None:
@@ -126,8 +140,12 @@ def moments(working: Working) -> None:
     if idle:
         hinges = tuple(s.point for _, s in idle if s.point in working.problem.hinges)
         finds = tuple(key for _, station in idle for key in station.keys(working, "moment"))
+        ends = any(None in (station.left, station.right) for _, station in idle)
+        bare = any(s.left and s.right and s.point not in hinges for _, s in idle)
         line = Line(equals(*(name for name, _ in idle), NOUGHT), "result")
-        working.step("moment", phrase("moment.zero", hinges=hinges), line, finds=finds)
+        working.step(
+            "moment", phrase("moment.zero", hinges=hinges, ends=ends, bare=bare), line, finds=finds
+        )
 
 
 def _moment_terms(

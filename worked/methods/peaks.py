@@ -1,5 +1,6 @@
 """A beam's greatest moments: where they are, their size by a section, and again by area."""
 
+from collections import defaultdict
 from itertools import pairwise
 
 from sympy import Expr
@@ -20,7 +21,7 @@ from worked.statics.internal import Peak
 from worked.statics.loading import joined
 from worked.statics.polynomial import shifted
 from worked.trace.building import Signed
-from worked.trace.expression import Name, Num, Power, walk
+from worked.trace.expression import Chain, Name, Num, Power, Sum, walk
 from worked.trace.steps import Line, phrase
 
 _MOST_STRETCHES = 7
@@ -45,11 +46,11 @@ def zero_shear(working: Working) -> None:
     working.stage(phrase("title.zero.shear"))
     origin = next(iter(working.problem.points))
     unit, left = working.problem.units.length, working.problem.points[origin]
-    places = ((p, how, (working.problem.points[p] - left).x) for p, how in turning.items())
-    said = [
-        phrase("zero.shear.point", point=p, how=how, x=Num(x, "given", unit), origin=origin)
-        for p, how, x in places
-    ]
+    places = defaultdict(list)
+    for point, how in turning.items():
+        x = Num((working.problem.points[point] - left).x, "given", unit)
+        places[how].append(phrase("zero.shear.place", point=point, x=x, origin=origin))
+    said = [phrase("zero.shear.point", how=how, places=tuple(each)) for how, each in places.items()]
     if said:
         working.step("zero-shear", *said)
     for peak, sub in inner:
@@ -99,15 +100,22 @@ def greatest_moments(working: Working) -> None:
     inner = inner_peaks(working)
     for peak, sub in inner:
         part, terms = _by_section(working, peak)
-        opening = phrase("peak.section", x=variable(working, "xzu", None, sub), side=part)
+        end, at = list(working.problem.points.items())[-1]
+        span = (at - next(iter(working.problem.points.values()))).x
+        back = Num(total((span, -position(working, peak))), "result", working.problem.units.length)
+        x = variable(working, "xzu", None, sub)
+        opening = phrase("peak.section", x=x, side=part, back=back, end=end)
         line = stated(working, "moment", [_name(working, peak)], terms, peak.moment, BENDING)
         working.step("moment", opening, line)
     checked = [peak for peaks in governing.values() for peak in peaks]
     lines = list(filter(None, (_by_area(working, peak) for peak in checked)))
     if lines:
+        sums = (line.maths.sides[1] for line in lines if isinstance(line.maths, Chain))
         couples = any(
-            action.direction is None and action.role == "load"
-            for action in working.bodies.whole.actions
+            isinstance(term, Num)
+            for node in sums
+            if isinstance(node, Sum)
+            for _, term in node.terms
         )
         curved = any(isinstance(node, Power) for line in lines for node in walk(line.maths))
         opening = phrase("peak.area", couples=couples, curved=curved, again=not checked[0].point)
@@ -165,7 +173,8 @@ def _by_section(working: Working, peak: Peak) -> tuple[str, list[Signed]]:
                 (side, way, live(working, FreeBody("", tuple(actions)).moments(centre).terms))
             )
     if options:
-        side, way, terms = min(options, key=lambda option: len(option[2]))
+        # x was measured from the left, so the right must be clearly simpler.
+        side, way, terms = min(options, key=lambda option: len(option[2]) + 1.5 * (option[1] > 0))
         return side, side_of(working, terms, way)
     body = FreeBody("", tuple(action for piece in left_parts for action in resultants(piece)))
     loads = side_of(working, list(body.moments(centre).terms), -1)
@@ -202,7 +211,10 @@ def _by_area(working: Working, peak: Peak) -> Line | None:
         )
     if not options:
         return None
-    side, terms = min(options, key=lambda option: _effort(option[1]))
+    side, terms = min(
+        options,
+        key=lambda option: _effort(option[1]) + 1.5 * (option[0] == "right" and not peak.point),
+    )
     line = stated(working, "moment", [_name(working, peak)], terms, peak.moment)
     return Line(line.maths, lead=phrase("side", side=side))
 

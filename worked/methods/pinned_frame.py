@@ -5,9 +5,8 @@ from worked.exact.numbers import magnitude
 from worked.methods.apart import assembly_of, take_apart
 from worked.methods.equations import as_sum, check, positive_first, side_of, tag
 from worked.methods.planning import Planner
-from worked.methods.results import bearing, result_line
+from worked.methods.results import bearing, result_line, result_of
 from worked.methods.slopes import angle_value
-from worked.methods.summary import member_table
 from worked.methods.terms import live
 from worked.methods.working import Working
 from worked.statics.free_body import Action, FreeBody
@@ -25,13 +24,6 @@ def solve(working: Working) -> None:
     rows = [_force_on(working, assembly, part, pin) for part in assembly.parts for pin in part.pins]
     _resultants(working, assembly)
     working.stage(phrase("title.summary"))
-    links = [
-        part.member
-        for part in assembly.parts
-        if f"force.{part.member.key}" in working.forces.answers
-    ]
-    if links:
-        member_table(working, links)
     unit = "" if working.problem.letters else working.problem.units.force
     head = tuple(phrase(f"head.{key}", unit=unit) for key in ("on", "x", "y", "size", "angle"))
     supports = [
@@ -39,7 +31,16 @@ def solve(working: Working) -> None:
         for s in working.problem.supports
     ]
     table = tuple(_row(working, label, force) for label, force in (*supports, *filter(None, rows)))
-    working.add(Listing(head, table, "lrrrr"))
+    links = tuple(_link_row(working, part) for part in assembly.parts if part.two_force)
+    working.add(Listing(head, (*links, *table), "lrrrr"))
+
+
+def _link_row(working: Working, part: Part) -> tuple[object, ...]:
+    key = f"force.{part.member.key}"
+    result, value = result_of(working, key), working.known[key]
+    size = Num(magnitude(value) if result.certain else value, "result")
+    force = phrase("link.force", size=size, sense=result.sense if result.certain else "unsure")
+    return phrase("row.link", member=part.label), "", "", force, ""
 
 
 def spare_check(working: Working, planner: Planner) -> None:
@@ -55,7 +56,8 @@ def spare_check(working: Working, planner: Planner) -> None:
     ]
     if options:
         source, equation = options[0]
-        working.stage(phrase("title.check.body", title=source.title), level=2)
+        if source is not planner.current:
+            working.stage(phrase("title.check.body", title=source.title), level=2)
         check(working, source.body, equation)
 
 
@@ -145,7 +147,13 @@ def _resultant(working: Working, opening: Phrase, name: Name, force: Vec, key: s
     if angle is not None:
         ratio = Group(Quotient(y, x, inline=not working.problem.letters))
         tail = phrase("bearing", way=bearing(force), size=size, angle=angle)
-        lines.append(Line(equals(Name("θ"), Trig("atan", ratio), angle), tail=tail))
+        lines.append(
+            Line(
+                equals(Name("θ"), Trig("atan", ratio), angle),
+                tail=tail,
+                after=phrase("bearing.words", way=bearing(force)),
+            )
+        )
     working.step("resultant", opening, *lines, finds=(key,))
 
 

@@ -103,11 +103,19 @@ class Planner:
             self.turn_to(source)
             take(self.working, source.body, choice)
 
-    def _rank(self, source: Source) -> tuple[bool, bool, int]:
-        """Stay with the body in hand; else take one that can be finished."""
-        left = 1 if source.hinge else len(source.body.unknowns(self.working.known))
-        room = 3 if source.body.stretches else 2
-        return source is not self.current, left > room, 0 if source.body.stretches else 1
+    def _rank(self, source: Source) -> tuple[bool, bool, bool, bool, bool]:
+        """Stay with the body in hand; else take one that can be finished, loaded if possible."""
+        body = source.body
+        left = 1 if source.hinge else len(body.unknowns(self.working.known))
+        unfinished = left > (3 if body.stretches else 2)
+        unloaded = all(action.role != "load" for action in body.actions)
+        return (
+            source is not self.current,
+            unfinished,
+            body.name == "whole",
+            not body.stretches,
+            unloaded,
+        )
 
     def _offered(self) -> list[tuple[Source, Equation]]:
         known = self.working.known

@@ -1,5 +1,6 @@
 """The reactions, from the whole structure and, where it has hinges, from one side of each."""
 
+from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
 
@@ -22,8 +23,8 @@ from worked.methods.working import Working
 from worked.problem.model import label_of
 from worked.statics.free_body import Action, FreeBody
 from worked.statics.system import no_horizontal_force
-from worked.trace.building import equals, whole
-from worked.trace.expression import Chain, Num, Quotient
+from worked.trace.building import Signed, equals, times, whole
+from worked.trace.expression import Chain, Group, Num, Quotient
 from worked.trace.steps import Line, phrase
 
 
@@ -73,7 +74,7 @@ def by_symmetry(working: Working, body: FreeBody) -> None:
         return
     loads = [term for term in equation.terms if term.action.size is not None]
     way = sign(load) or 1
-    numbers = positive_first(side_of(working, loads, -way))
+    numbers = positive_first(_gathered(side_of(working, loads, -way)))
     unit = working.problem.units.force
     for key in keys:
         working.learn(key, tidy(load / 2))
@@ -96,6 +97,16 @@ def by_symmetry(working: Working, body: FreeBody) -> None:
         body=body.name,
         equation="y",
     )
+
+
+def _gathered(terms: list[Signed]) -> list[Signed]:
+    """Three or more equal loads as one product."""
+    gathered: list[Signed] = []
+    for (way, node), count in Counter(terms).items():
+        gathered += (
+            [(way, Group(times(whole(count), node)))] if count > 2 else [(way, node)] * count
+        )
+    return gathered
 
 
 def _about_both_supports(working: Working, body: FreeBody, keys: list[str]) -> None:

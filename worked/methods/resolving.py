@@ -6,7 +6,7 @@ from worked.methods.areas import area
 from worked.methods.end_forces import EndForces, Run
 from worked.methods.equations import side_of
 from worked.methods.key_values import AXIAL
-from worked.methods.stating import answer_keys, named, stated
+from worked.methods.stating import answer_keys, named, on_frame, stated
 from worked.methods.terms import amount, live
 from worked.methods.working import Working
 from worked.methods.zero_shear import locate_on_member
@@ -18,7 +18,11 @@ from worked.trace.steps import Line, Phrase, phrase
 
 def resolve(working: Working, ends: EndForces) -> None:
     working.stage(phrase("title.resolved"))
-    working.say("resolved", positive=working.conventions.axial)
+    working.say(
+        "resolved",
+        positive=working.conventions.axial,
+        **{q: on_frame(working, q, "") for q in ("axial", "shear")},
+    )
     for run in ends.runs:
         items: list[Line | Phrase] = [phrase("resolved.member", member=run.label)]
         fractions = working.conventions.slopes == "fractions"
@@ -57,7 +61,7 @@ def _along(working: Working, ends: EndForces, run: Run, quantity: str) -> list[L
         way = (1 if quantity == "shear" else -1) * (-1 if at_far_end else 1)
         terms = side_of(working, live(working, equation.terms), way)
         shown = dict.fromkeys((group[0], group[-1]))
-        names = [named(quantity, label_of((p, q))) for _, p, q in shown]
+        names = [on_frame(working, quantity, label_of((p, q))) for _, p, q in shown]
         sense = AXIAL if quantity == "axial" else None
         if len(terms) == 1 and not run.direction.is_sloping:
             terms = side_of(working, live(working, equation.terms), way, letters=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from string import ascii_lowercase
 
 from worked.methods.angles import list_angles
-from worked.methods.choosing import Choice, isolating
+from worked.methods.choosing import Choice, isolating, name_at
 from worked.methods.cuts import Cut
 from worked.methods.equations import announce, solve_for
 from worked.methods.joint import can_finish, solve_joint
@@ -149,8 +149,25 @@ def _explain(working: Working, body: FreeBody, choice: Choice) -> Phrase:
     if not others:
         return opening
     return phrase(
-        "isolate", opening=opening, kind=equation.kind, about=equation.about, others=others
+        "isolate",
+        opening=opening,
+        kind=equation.kind,
+        about=equation.about,
+        others=others,
+        slid=_slid(working, choice),
     )
+
+
+def _slid(working: Working, choice: Choice) -> Phrase | None:
+    """Where the unknown was resolved, if that was at the far end of its member."""
+    terms = [term for term in choice.equation.terms if term.action.key == choice.key]
+    action = terms[0].action
+    if choice.centre is None or action.far is None or not action.direction:
+        return None
+    offset = action.at - choice.centre
+    if len(terms) > 1 or not action.direction.is_sloping or offset.x == 0 or offset.y == 0:
+        return None
+    return phrase("slid", name=working.name(choice.key), point=name_at(working, action.far))
 
 
 def _side(working: Working, section: Section) -> str:

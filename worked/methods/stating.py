@@ -25,6 +25,12 @@ def named(quantity: str, sub: str) -> Name:
     return Name({"axial": "N", "shear": "V", "moment": "M"}[quantity], sub)
 
 
+def on_frame(working: Working, quantity: str, sub: str) -> Name:
+    """Shear is S where V is taken for vertical reactions, which stand in the same lines."""
+    taken = quantity == "shear" and working.conventions.reactions == "V_A"
+    return Name("S", sub) if taken else named(quantity, sub)
+
+
 def sum_of(working: Working, terms: list[Signed]) -> Node:
     return unbracketed(as_sum(working, terms))
 

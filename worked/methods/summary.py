@@ -1,4 +1,4 @@
-"""The results of a truss or a pinned frame, gathered at the end."""
+"""The forces in a truss, gathered at the end."""
 
 from dataclasses import replace
 
@@ -16,7 +16,7 @@ from worked.trace.sketch import Bar
 from worked.trace.steps import Listing, Picture, phrase
 
 
-def member_table(working: Working, members: list[Member]) -> None:
+def _member_table(working: Working, members: list[Member]) -> None:
     rows = []
     for member in members:
         key = f"force.{member.key}"
@@ -49,7 +49,7 @@ def truss_summary(working: Working) -> None:
     sketch = replace(structure(problem), bars=bars, dimension_unit=None)
     unit = "" if problem.letters else problem.units.force
     working.add(Picture(sketch, phrase("caption.members", unit=unit)))
-    member_table(working, members)
+    _member_table(working, members)
 
 
 def _bar(working: Working, member: Member, shown: bool) -> Bar:

@@ -204,5 +204,5 @@ class Walk:
             working.learn(key, working.known[self.twins[key]])
             working.senses[key] = working.sense(self.twins[key])
             lines.append(result_line(working, key, working.name(self.twins[key])))
-        working.step("symmetry", phrase("mirrored"), *lines, finds=tuple(keys))
+        working.step("symmetry", phrase("mirrored", count=len(keys)), *lines, finds=tuple(keys))
         return True

@@ -20,7 +20,9 @@ def locate_on_beam(working: Working, peak: Peak, sub: str) -> None:
     if len(stretch.shear) == 2:
         ratio = _by_ratio(working, stretch)
         place = added([(1, given(start)), (1, Group(ratio))]) if start != 0 else ratio
-        opening = phrase("zero.shear.ratio", start=stretch.start, end=stretch.end)
+        opening = phrase(
+            "zero.shear.ratio", start=stretch.start, end=stretch.end, beyond=bool(start != 0)
+        )
         items: list[Line | Phrase] = [opening]
     else:
         # A triangle is simplest measured from its point.

@@ -100,7 +100,7 @@ class Structure:
                 raise Mistake(cause, "Name two different points.")
             if b in self.neighbours.get(a, ()) or (index and member.points[index - 1] == b):
                 raise Mistake(f"The member between {a} and {b} is repeated.", "List it once.")
-        ring = self.kind == "frame" and member.points[0] == member.points[-1]
+        ring = self.kind != "truss" and member.points[0] == member.points[-1]
         if len(set(member.points)) < len(member.points) - ring:
             raise Mistake(f"The member {member.key} passes a point twice.", "Name each point once.")
 

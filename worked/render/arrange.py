@@ -24,7 +24,7 @@ _INDENTS = {"tutorial": 28.0, "free-body": 0.0, "calc-sheet": 14.0}
 _LEAD_COLUMN, _LONGEST_LEAD = 80.0, 110.0
 _NARROWEST_WORKING = 200.0
 _TALLEST_UNBROKEN = 300.0
-_WORTH_SHRINKING, _LEAST_SCALE = 140.0, 0.74
+_WORTH_SHRINKING, _LEAST_SCALE = 140.0, 0.85
 _STANDS_ALONE = 250.0
 """A figure taller than this is enough to end a page with, under its heading."""
 _SHORT_STEP, _SHORT_TABLE = 4, 8

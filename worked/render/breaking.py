@@ -80,6 +80,8 @@ def _cut(row: Atoms, room: float) -> Iterator[Atoms]:
         return
     for starts_piece in _PLACES:
         cuts = [i for i in range(1, len(row)) if starts_piece(row[i - 1], row[i])]
+        if cuts and row[cuts[-1] + 1 :] == (Token("digits", "0"),):
+            cuts.pop()  # "= 0" takes the last term down with it.
         if cuts:
             for start, end in zip([0, *cuts], [*cuts, len(row)], strict=True):
                 yield from _cut(row[start:end], room)

@@ -25,18 +25,20 @@ from worked.trace.expression import (
 from worked.trace.steps import Line, Phrase, Result, Step, phrase
 
 _TOLD_IN_A_SENTENCE = ("equilibrium", "substitute", "eliminate")
+_LINE_BY_LINE = ("resolve", "shear", "axial", "area")
+"""Steps whose lines stand alone, so that one needing more figures need not crowd the rest."""
 
 
 def set_step(step: Step, style: Style, rounder: Rounder) -> blocks.Step:
     lines = [item for item in step.items if isinstance(item, Line)]
-    rounder = fitted(
-        rounder, [line.maths for line in lines if line.printed or line.role != "letters"]
-    )
-    setter = _Setter(step, style, rounder)
+    worked = [line.maths for line in lines if line.printed or line.role != "letters"]
+    separate = step.kind in _LINE_BY_LINE
+    setter = _Setter(step, style, rounder if separate else fitted(rounder, worked))
     for item in step.items:
         if isinstance(item, Phrase):
             setter.say(item)
         elif item.printed:
+            setter.rounder = fitted(rounder, [item.maths]) if separate else setter.rounder
             setter.line(item)
     return blocks.Step(
         step.number, tuple(setter.rows), step.kind, step.finds, step.body, step.equation
@@ -66,7 +68,9 @@ class _Setter:
             row = replace(row, lead=above.lead)
         if line.after:
             mark = phrase("result.mark", asked=bool(line.result and line.result.asked))
-            self.rows.append(replace(self._run_on(row, line.after), tail=self.words(mark)))
+            self.rows.append(
+                replace(self._run_on(row, line.after), tail=row.tail or self.words(mark))
+            )
         elif line.result is None:
             self.rows.append(row)
         else:
@@ -90,7 +94,8 @@ class _Setter:
         manner = "therefore" if self.step.kind == "end-forces" else self.style.conventions.results
         assert isinstance(row.maths, Chain)
         sides, above = row.maths.sides, self._open_row()
-        short = len(sides) == 2 and not row.lead
+        names = len(result.name.sides) if isinstance(result.name, Chain) else 1
+        short = len(sides) == names + 1 and not row.lead
         facts = _facts(result)
         if manner == "margin" and result.kind != "internal":
             self._in_margin(row, result, short and not _says_more(line, result))
