@@ -5,9 +5,10 @@ from pathlib import Path
 import pytest
 from support.overlaps import overlaps
 from support.random_structures import MAKERS, random_problem
+from support.scenes import scenes_in
 
 import worked
-from worked.sheets.blocks import TEXT_WIDTH, Beside, Figure
+from worked.sheets.blocks import TEXT_WIDTH
 from worked.sheets.compose import solution_chapter
 
 BANK = Path(__file__).parents[2] / "problem_bank"
@@ -16,10 +17,7 @@ STYLES = ("tutorial", "free-body", "calc-sheet")
 
 
 def scenes_of(problem, style=None):
-    blocks = solution_chapter(worked.solve(problem, style=style)).blocks
-    figures = [block for block in blocks if isinstance(block, Figure)]
-    figures += [figure for block in blocks if isinstance(block, Beside) for figure in block.figures]
-    return [figure.scene for figure in figures]
+    return scenes_in(solution_chapter(worked.solve(problem, style=style)))
 
 
 def assert_legible(scenes, smallest):

@@ -3,6 +3,13 @@
 from support.overlaps import distance, points_of
 
 from worked.figures.scene import Disc, Line, Pointer
+from worked.sheets.blocks import Beside, Figure
+
+
+def scenes_in(chapter):
+    figures = [block for block in chapter.blocks if isinstance(block, Figure)]
+    figures += [f for block in chapter.blocks if isinstance(block, Beside) for f in block.figures]
+    return [figure.scene for figure in figures]
 
 
 def texts(scene):

@@ -1,10 +1,12 @@
 """Points that moments are taken about, and the construction lines that locate them."""
 
+from itertools import chain
+
 from worked.figures import pens
 from worked.figures.canvas import Layer
 from worked.figures.forces import Shaft
 from worked.figures.lettering import point_name
-from worked.figures.placing import Rank, Tag, around
+from worked.figures.placing import Rank, Tag, around, standing_alone
 from worked.figures.plane import angle_between, bounds_of, point, unit
 from worked.figures.scene import Disc, Point
 from worked.figures.stage import Stage
@@ -47,5 +49,6 @@ def draw_centres(stage: Stage, shafts: list[Shaft]) -> None:
             canvas.disc(at, 1.5, pens.BLACK)
         if centre.name not in stage.at:
             text = point_name(centre.name)
-            spots = around(text, at, unit(at - stage.middle), (4.0, 7.0, 11.0))
+            near = list(around(text, at, unit(at - stage.middle), (4.0, 7.0, 11.0)))
+            spots = chain(standing_alone(canvas, text, near[:32]), near)
             stage.tags.append(Tag(text, at, spots, Rank.KEY_NAME))

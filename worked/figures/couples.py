@@ -11,7 +11,7 @@ from worked.figures.plane import UP, arc, bearing, dot, heading
 from worked.figures.scene import Point
 from worked.figures.stage import Stage
 
-_RADIUS = 13.0
+_RADIUS = 14.5
 _HALF_SWEEP = 112.0
 
 

@@ -1,4 +1,4 @@
-"""Dimension chains, outside everything else: x below, y at the freer side."""
+"""Dimension chains, outside everything else: x below, y at the freer side or at both."""
 
 from collections.abc import Iterator
 from itertools import groupby, pairwise
@@ -20,6 +20,9 @@ from worked.trace.expression import Num
 SIZE = 8.5
 _LONG_RUN = 7
 _OVERSHOOT = 3.0
+_ABOUT_AS_NEAR = 70.0
+_OWN = 56.0
+"""A label this near to a point is its name, or belongs to one of its arrows."""
 
 
 class _Station(NamedTuple):
@@ -46,6 +49,9 @@ class _Chain(NamedTuple):
     def foot(self, station: _Station) -> Point:
         return self.along * dot(station.points[0], self.along) + self.out * self.distance
 
+    def nearest(self, station: _Station) -> Point:
+        return max(station.points, key=lambda p: dot(p, self.out))
+
 
 def draw_dimensions(stage: Stage) -> None:
     sketch, unit = stage.sketch, stage.sketch.dimension_unit
@@ -61,11 +67,54 @@ def draw_dimensions(stage: Stage) -> None:
         bays = _bays(across, RIGHT, stage.letter, unit)
         _draw_chain(stage, _Chain(RIGHT, DOWN, 15 - bounds.bottom), bays, drawn)
     if len(upwards) > 1:
-        bays = _bays(upwards, UP, stage.letter, unit)
-        left = sum(min(p.real for p in s.points) - bounds.left for s in upwards)
-        right = sum(bounds.right - max(p.real for p in s.points) for s in upwards)
-        out, edge = (LEFT, -bounds.left) if left < right - 1 else (RIGHT, bounds.right)
-        _draw_chain(stage, _Chain(UP, out, edge + 11), bays, drawn)
+        sides = _Chain(UP, RIGHT, bounds.right + 11), _Chain(UP, LEFT, 11 - bounds.left)
+        for chain, stations in _shared_out(upwards, sides, drawn):
+            _draw_chain(stage, chain, _bays(stations, UP, stage.letter, unit), drawn)
+
+
+def _shared_out(
+    stations: list[_Station], sides: tuple[_Chain, _Chain], drawn: list[Obstacle]
+) -> list[tuple[_Chain, list[_Station]]]:
+    """One side takes every height if it can; else each takes those of the points that face it."""
+    seen = [[not _hiding(side, s, drawn) for s in stations] for side in sides]
+    detours = [[_detour(side, s, drawn) for s in stations] for side in sides]
+    either = sum(map(any, zip(*seen, strict=True)))
+    if serving := [i for i in (0, 1) if sum(seen[i]) == either]:
+        return [(sides[min(serving, key=lambda i: sum(detours[i]) + i)], stations)]
+    owned = [
+        {
+            k
+            for k in range(len(stations))
+            if (not seen[i][k], detours[i][k] - _ABOUT_AS_NEAR)
+            < (not seen[1 - i][k], detours[1 - i][k])
+        }
+        for i in (0, 1)
+    ]
+    if not owned[0] & owned[1]:
+        # The two chains need a level in common, and the top is in sight from both sides.
+        owned = [indices | {len(stations) - 1} for indices in owned]
+    chains = [
+        (side, [stations[k] for k in sorted(own)]) for side, own in zip(sides, owned, strict=True)
+    ]
+    return [(side, own) for side, own in chains if len(own) > 1]
+
+
+def _hiding(chain: _Chain, station: _Station, drawn: list[Obstacle]) -> list[float]:
+    """How far from the chain each member is that stands between it and a station."""
+    foot, place = chain.foot(station), chain.nearest(station)
+    met = blocked(foot, place, 0.1, (obstacle for obstacle in drawn if obstacle.kind == "bar"))
+    return [enters for enters, leaves in met if leaves < abs(place - foot) - 1]
+
+
+def _detour(chain: _Chain, station: _Station, drawn: list[Obstacle]) -> float:
+    """The length of an extension line, and more for each label in its way."""
+    foot, place = chain.foot(station), chain.nearest(station)
+    labels = (
+        obstacle
+        for obstacle in drawn
+        if obstacle.kind == "label" and obstacle.right - obstacle.left > 12
+    )
+    return abs(place - foot) + 30 * len(blocked(foot, place, 1.5, labels))
 
 
 def _implied(stage: Stage) -> tuple[set[str], set[str]]:
@@ -125,11 +174,9 @@ def _draw_chain(stage: Stage, chain: _Chain, bays: list[_Bay], drawn: list[Obsta
     canvas, out, foot = stage.canvas, chain.out, chain.foot
     # An extension line may pass one member of a frame; inside a truss it would look like a bar.
     passes = 0 if all(place.pin for place in stage.sketch.places) else 1
-    structure = [obstacle for obstacle in drawn if obstacle.kind in ("bar", "band")]
     canvas.line((foot(bays[0].first), foot(bays[-1].last)), pens.THIN)
     for station in (bays[0].first, *(bay.last for bay in bays)):
-        end, nearest = foot(station), max(station.points, key=lambda p: dot(p, out))
-        reach = _reach(end, nearest, structure, passes)
+        end, reach = foot(station), _reach(chain, station, drawn, passes)
         canvas.broken_line(end + out * _OVERSHOOT, end - out * reach, pens.EXTENSION, drawn)
         canvas.line((end - (2 + 2j), end + (2 + 2j)), pens.OUTLINE)
     spans = [(text, foot(a), foot(b)) for a, b, text in bays]
@@ -142,10 +189,17 @@ def _draw_chain(stage: Stage, chain: _Chain, bays: list[_Bay], drawn: list[Obsta
     place_all(canvas, tags)
 
 
-def _reach(end: Point, place: Point, structure: list[Obstacle], passes: int) -> float:
-    length = abs(place - end)
-    met = [enters for enters, leaves in blocked(end, place, 1.5, structure) if leaves < length]
-    return max(3.0, (met[0] if len(met) > passes else length) - 3)
+def _reach(chain: _Chain, station: _Station, drawn: list[Obstacle], passes: int) -> float:
+    """An extension line stops at the structure, or at the labels and arrows of its own point."""
+    foot, place = chain.foot(station), chain.nearest(station)
+    length, members = abs(place - foot), _hiding(chain, station, drawn)
+    stops = [(members[0] if len(members) > passes else length) - 4]
+    # A level line that ends close to a number reads as its minus sign.
+    gap = 3.5 if chain.out == DOWN else 9.0
+    for enters, leaves in blocked(foot, place, 1.5, (o for o in drawn if o.kind == "label")):
+        if length - leaves < _OWN:
+            stops.append(enters - gap)
+    return max(3.0, min(stops))
 
 
 def _below(text: Text, a: Point, b: Point, many_narrow: bool) -> Iterator[Spot]:

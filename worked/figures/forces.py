@@ -55,7 +55,7 @@ def _length(stage: Stage, arrow: Arrow) -> float:
     if not stage.sketch.bars and any(other.along for other in stage.sketch.arrows):
         return _LENGTH + (3 if arrow.along else _STUB)
     turning = any(turn.at == arrow.at for turn in stage.sketch.turns)
-    return _LENGTH + 4 if turning else _LENGTH
+    return _LENGTH + 5 if turning else _LENGTH
 
 
 def _cut_member(stage: Stage, arrow: Arrow) -> Shaft:
@@ -67,7 +67,7 @@ def _cut_member(stage: Stage, arrow: Arrow) -> Shaft:
         stage.bars.append((at, at + member))
         stub = min(max(_STUB, 0.3 * abs(member)), 26.0)
         # Cut members that meet beyond the cut must not run their arrows together.
-        length = max(min(length, 0.85 * abs(member) - stub), 0.65 * length)
+        length = max(min(length, 0.8 * abs(member) - stub - 2), 0.65 * length)
     stage.canvas.line((at, at + way * stub), pens.MEMBER, kind="bar")
     near, far = at + way * (stub + 2), at + way * (stub + 2 + length)
     pulls = dot(point(arrow.direction.slope), point(arrow.along)) > 0
@@ -86,7 +86,8 @@ def _force(stage: Stage, arrow: Arrow) -> Shaft:
         origin = at + berth.offset
         end = _past_bands(stage, origin, berth.way, berth.start + length, length - 12)
         # A shallow arrow would run a long way through a distributed load.
-        wading = max(0.0, end - berth.start - length - 30) * abs(berth.way.real) / 20
+        allowed = 30 if arrow.role == "load" else 5
+        wading = max(0.0, end - berth.start - length - allowed) * abs(berth.way.real) / 20
         cost = berth.cost + wading + _obstruction(stage, origin, berth, end)
         if best is None or cost < best[0]:
             best = cost, berth, end
@@ -107,13 +108,19 @@ def _berths(stage: Stage, arrow: Arrow, direction: Point) -> Iterator[_Berth]:
     """Pushing or pulling: at the place, beyond what is already there, or alongside it."""
     at = stage.at[arrow.at]
     gap = stage.pin_radius() + 0.5
+    # Degrees wanted. At a member's free end there is room to point well away from it.
+    room = (
+        42
+        if arrow.role == "load" or sum(r.reach is None for r in stage.rays[arrow.at]) != 1
+        else 66
+    )
     for cost, way in ((0.0, -direction), (0.6, direction)):
         # Above a beam, a reaction would be taken for a load.
         cost += stage.sketch.beam and arrow.role == "reaction" and way.imag > 0.1
         in_line = [r for r in stage.rays[arrow.at] if angle_between(r.way, way) < 11 + r.spread]
         reaches = [ray.reach for ray in in_line]
         if not in_line:
-            squeeze = max(0.0, 42 - stage.clearance(arrow.at, way)) / 16
+            squeeze = max(0.0, room - stage.clearance(arrow.at, way)) / 16
             yield _Berth(cost + squeeze, way, gap)
         elif all(reaches):
             behind_support = arrow.role == "reaction" and any(ray.spread for ray in in_line)

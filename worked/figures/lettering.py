@@ -13,7 +13,7 @@ SIZE = 9.0
 SMALL = 7.5
 # TeX sets scripts at 0.7 of the size, but in a wider design than the text's.
 _SCRIPT_WIDTH = 0.83
-_LONGEST = 10.5
+LONGEST = 10.5
 """In ems."""
 _MARKS = {
     "up": "↑", "down": "↓", "left": "←", "right": "→", "up-right": "↗", "up-left": "↖",
@@ -64,10 +64,10 @@ class Lettering:
             text = self._texts[node, size] = measured(tuple(_spans(self._show(node))), size)
         return text
 
-    def brief(self, node: ex.Node, size: float = SIZE) -> Text:
+    def brief(self, node: ex.Node, size: float = SIZE, longest: float = LONGEST) -> Text:
         """Too long a label gives way to its name if it has one, or else to a footnote."""
         text = self(node, size)
-        if text.width <= _LONGEST * size:
+        if text.width <= longest * size:
             return text
         if name := name_in(node):
             return self(name, size)

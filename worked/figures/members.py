@@ -1,11 +1,12 @@
 """Bars, the pins between them, and the names of places."""
 
 from collections.abc import Iterator
+from itertools import chain, product
 
 from worked.figures import pens
 from worked.figures.canvas import Canvas, Layer
 from worked.figures.lettering import SMALL, Text, point_name, words
-from worked.figures.placing import Rank, Spot, Tag, around, beside, clear_of_line
+from worked.figures.placing import Rank, Spot, Tag, around, beside, clear_of_line, standing_alone
 from worked.figures.plane import DOWN, LEFT, RIGHT, UP, dot, heading, unit
 from worked.figures.scene import Pen, Point
 from worked.figures.stage import Ray, Stage
@@ -120,12 +121,22 @@ def _unmistakable(stage: Stage, text: Text, name: str) -> Iterator[Spot]:
             yield spot
 
 
+def _along_members(stage: Stage, text: Text, name: str) -> Iterator[Spot]:
+    """Close beside a member's end, which is all that a couple round the place leaves free."""
+    ways = [ray.way for ray in stage.rays[name] if ray.reach is None]
+    for distance, way, turn in product((9.0, 12.0, 15.0), ways, (1j, -1j)):
+        yield clear_of_line(text, stage.at[name] + way * distance, way * turn, 2.0)
+
+
 def _near_place(stage: Stage, text: Text, name: str) -> Iterator[Spot]:
     at = stage.at[name]
     if stage.sketch.beam:
         row, _ = beside(text, at, DOWN, 3.5)
         yield row, RIGHT
         yield row + DOWN, RIGHT
+        if any(turn.at == name for turn in stage.sketch.turns):
+            # At the beam's end there is room within the couple's arc.
+            yield from (beside(text, at, side, 3.0) for side in (LEFT, RIGHT))
         for gap in (2.2, 4.0, 8.0, 9.6):
             for side in (LEFT, RIGHT) if at.real <= stage.middle.real else (RIGHT, LEFT):
                 yield beside(text, row, side, gap)
@@ -135,13 +146,14 @@ def _near_place(stage: Stage, text: Text, name: str) -> Iterator[Spot]:
     openings = sorted(
         stage.openings(name), key=lambda gap: -min(gap[0], 130) - 35 * dot(gap[1], outwards)
     )
-    for gaps in ((4.0, 6.0, 8.5), (11.0, 14.0)):
-        for width, way in openings:
-            if width > 25:
-                for gap in gaps:
-                    yield beside(text, at, way, gap)
-        yield from around(text, at, outwards, gaps[1:])
-    yield from around(text, at, outwards, (18.0,))
+    ways = [way for width, way in openings if width > 25]
+    close = [beside(text, at, way, gap) for way in ways for gap in (4.0, 6.0, 8.5)]
+    yield from chain(standing_alone(stage.canvas, text, close), close)
+    yield from around(text, at, outwards, (3.5, 6.0))
+    yield from _along_members(stage, text, name)
+    yield from around(text, at, outwards, (8.5,))
+    yield from (beside(text, at, way, gap) for way in ways for gap in (11.0, 14.0))
+    yield from around(text, at, outwards, (14.0, 18.0))
 
 
 def draw_key(stage: Stage) -> None:

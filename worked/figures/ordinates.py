@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from worked.figures import pens
 from worked.figures.canvas import Canvas, Layer
-from worked.figures.lettering import Lettering, Text, words
-from worked.figures.placing import Spot, Tag, around, beside, clear_of_line, place
+from worked.figures.lettering import LONGEST, Lettering, Text, words
+from worked.figures.placing import Spot, Tag, around, beside, clear_of_line, place, standing_alone
 from worked.figures.plane import RIGHT, cross, dot, straight, unit
 from worked.figures.scene import Line, Point
 from worked.figures.view import View
@@ -110,14 +110,18 @@ def _rounded(p: Point) -> Point:
     return complex(round(p.real, 2), round(p.imag, 2))
 
 
-def value_tags(plots: list[Plot], letter: Lettering) -> list[Tag]:
+def value_tags(plots: list[Plot], letter: Lettering, longest: float = LONGEST) -> list[Tag]:
     """Greatest first. A constant value is printed once, and so is one that two stretches share."""
     found: list[tuple[float, Tag]] = []
     said: dict[Text, list[Point]] = defaultdict(list)
     for plot in sorted(_merged_constants(plots), key=lambda plot: not plot.is_constant):
         for distance, node in plot.curve.values[: 1 if plot.is_constant else None]:
             t = 0.5 if plot.is_constant else round(distance / plot.length, 9)
-            text, top, size = letter.brief(node, VALUE_SIZE), plot.top(t), abs(plot.ordinate(t))
+            text, top, size = (
+                letter.brief(node, VALUE_SIZE, longest),
+                plot.top(t),
+                abs(plot.ordinate(t)),
+            )
             if size > 1e-6 and not any(abs(at - top) < 1.5 for at in said[text]):
                 found.append((size, Tag(text, top, _value_spots(text, plot, t, plots))))
                 said[text] += [plot.top(0), plot.top(1)] if plot.is_constant else [top]
@@ -133,7 +137,14 @@ def _value_spots(text: Text, plot: Plot, t: float, plots: list[Plot]) -> Iterato
         if abs(plot.ordinate(t)) < 8:
             behind = plot._replace(scale=-plot.scale * 1e-3)
             yield from _within_stretch(text, behind, t, (1.0, 5.0, 10.0))
+        if _is_branching(plot, t, plots):
+            # Beyond the tip lies another member, whose value this would seem to be.
+            yield from _within_stretch(text, plot, t, (14.0, 20.0, 26.0, 32.0))
     yield from _near_ordinate(text, plot, t)
+
+
+def _is_branching(plot: Plot, t: float, plots: list[Plot]) -> bool:
+    return sum(abs(end - plot.foot(t)) < 1e-6 for p in plots for end in (p.a, p.b)) > 2
 
 
 def _is_shared(plot: Plot, t: float, plots: list[Plot]) -> bool:
@@ -213,7 +224,8 @@ def mark_signs(canvas: Canvas, plots: list[Plot]) -> None:
             (p.foot(t) + p.normal * h / 2 for p, t, h in area if abs(h) > text.height + 2),
             key=lambda centre: abs(centre - centroid),
         )
-        place(canvas, Tag(text, centroid, [(centre, RIGHT) for centre in roomy[:24]]))
+        spots = standing_alone(canvas, text, ((centre, RIGHT) for centre in roomy[:24]))
+        place(canvas, Tag(text, centroid, spots))
 
 
 def _areas(plots: list[Plot]) -> Iterator[list[tuple[Plot, float, float]]]:

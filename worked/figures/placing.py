@@ -59,6 +59,14 @@ def around(text: Text, anchor: Point, towards: Point, gaps: Iterable[float]) -> 
             yield beside(text, anchor, towards * COMPASS[i], gap)
 
 
+def standing_alone(canvas: Canvas, text: Text, spots: Iterable[Spot]) -> Iterator[Spot]:
+    """A letter or sign just before or after another label would be read as a part of it."""
+    labels = canvas.of_kind("label")
+    for spot in spots:
+        if not Box(spot[0], text.width / 2 + 7, text.height / 2).hits(labels):
+            yield spot
+
+
 def place_all(
     canvas: Canvas,
     tags: Iterable[Tag],

@@ -17,6 +17,7 @@ _BAR = 62.0
 _SHORTEST_BAR, _SHORTEST_PART, _NARROWEST_BAY = 30.0, 56.0, 28.0
 _BEAM, _FRAME, _TRUSS = 290.0, 150.0, 88.0
 _DEPTH, _LABELLED_DEPTH, _CROWDED_DEPTH = 48.0, 72.0, 112.0
+_CUT_BAR, _LEAST_BAR, _LEG = 52.0, 44.0, 44.0
 _MOST_GROWTH = 1.7
 """One short bar or long label may enlarge the whole only so far."""
 
@@ -43,18 +44,33 @@ def proportions_of(sketches: Sequence[Sketch], letter: Lettering) -> Proportions
     closed = len(bars) >= len(set(points))
     pinned = all(place.pin for place in sketches[0].places)
     least = _BEAM if sketches[0].beam else _TRUSS if closed and pinned else _FRAME
-    usual = max(least / size, _BAR / median(lengths))
-    needs.append((_SHORTEST_BAR if len(sketches) == 1 else _SHORTEST_PART) / min(lengths))
+    usual = max(least / size, (_BAR if len(sketches) == 1 else _SHORTEST_PART) / median(lengths))
+    # Parts with a couple at each end need the length to keep them apart.
+    turning = len(sketches) > 1 and any(len(sketch.turns) > 1 for sketch in sketches)
+    needs.append((_SHORTEST_PART if turning else _SHORTEST_BAR) / min(lengths))
     if any(sketch.dimension_unit is not None for sketch in sketches):
         xs = sorted({round(p.real / size, 6) for p in points})
         needs += [_NARROWEST_BAY / ((b - a) * size) for a, b in pairwise(xs)]
     wanted = max(usual, min(max(needs), _MOST_GROWTH * usual))
     labelled = any(bar.label for bar in sketches[0].bars)
     depths = (_LABELLED_DEPTH, _CROWDED_DEPTH) if labelled else (_DEPTH, _DEPTH)
-    depth, crowded_depth = depths if closed else (0.0, 0.0)
+    stops = _stops(sketches)
+    # Where no member slopes, short legs can be lengthened without falsifying an angle.
+    depth, crowded_depth = depths if closed else (_LEG, _LEG) if any(stops) else (0.0, 0.0)
     if short := min(extent.width, extent.height):
         wanted = max(wanted, min(depth / short, 2 * usual))
-    return Proportions(extent, wanted, depth, crowded_depth, _stops(sketches))
+    legible = _LEAST_BAR / median(lengths)
+    if len(sketches) == 1:
+        legible = max([legible, *_scales_for_cuts(sketches[0])])
+        wanted = max(wanted, min(legible, _MOST_GROWTH * usual))
+    return Proportions(extent, wanted, depth, crowded_depth, stops, legible)
+
+
+def _scales_for_cuts(sketch: Sketch) -> Iterator[float]:
+    """At which each cut member has room for its stub and its arrow."""
+    for arrow in sketch.arrows:
+        if arrow.along is not None:
+            yield _CUT_BAR / abs(point(arrow.along))
 
 
 def _stops(sketches: Sequence[Sketch]) -> tuple[tuple[float, ...], tuple[float, ...]]:

@@ -9,11 +9,13 @@ from worked.figures.forces import Shaft
 from worked.figures.lettering import SMALL, Text
 from worked.figures.obstacles import Box
 from worked.figures.placing import Rank, Tag, around, beside, place
-from worked.figures.plane import RIGHT, dot, point, unit
+from worked.figures.plane import RIGHT, angle_between, cross, dot, point, unit
 from worked.figures.scene import Point
 from worked.figures.stage import Stage
 
 _HYPOTENUSE = 15.0
+_NEIGHBOURING = 40.0
+"""Degrees."""
 
 
 def draw_slopes(stage: Stage, shafts: list[Shaft]) -> None:
@@ -44,8 +46,8 @@ def _slope(stage: Stage, shaft: Shaft, run: Text, rise: Text) -> None:
         return not any(Box.round_line(*leg, 1.2).hits(labels) for leg in pairwise(triangle.legs))
 
     labels = canvas.of_kind("label")
-    clear = filter(is_clear, _triangles(shaft, run, rise))
-    chosen = next(filter(is_possible, chain(clear, _triangles(shaft, run, rise))), None)
+    triangles = sorted(_triangles(shaft, run, rise), key=lambda t: _is_hemmed(stage, shaft, t))
+    chosen = next(filter(is_possible, chain(filter(is_clear, triangles), triangles)), None)
     if chosen is None:
         canvas.dropped += 1
         return
@@ -56,6 +58,16 @@ def _slope(stage: Stage, shaft: Shaft, run: Text, rise: Text) -> None:
         if not place(canvas, Tag(text, middle, [(centre, RIGHT)])):
             spots = around(text, middle, unit(centre - middle), (2.0, 4.0))
             stage.tags.append(Tag(text, middle, spots, Rank.KEY_NAME))
+
+
+def _is_hemmed(stage: Stage, shaft: Shaft, triangle: _Triangle) -> bool:
+    """Whether it lies between its arrow and a close neighbour, and so could be either's."""
+    way = unit(shaft.far - shaft.near)
+    side = cross(way, triangle.legs[1] - shaft.near)
+    return any(
+        1 < angle_between(way, ray.way) < _NEIGHBOURING and cross(way, ray.way) * side > 0
+        for ray in stage.rays[shaft.arrow.at]
+    )
 
 
 def _triangles(shaft: Shaft, run: Text, rise: Text) -> Iterator[_Triangle]:

@@ -1,19 +1,26 @@
 """The symbols for a pin, a roller and a wall, each on the side that the members leave free."""
 
+from worked.exact.geometry import Direction
 from worked.figures import pens
 from worked.figures.canvas import Layer
-from worked.figures.plane import DOWN, LEFT, RIGHT, UP, nearest_axis, point, unit
+from worked.figures.forces import Shaft
+from worked.figures.plane import DOWN, LEFT, RIGHT, UP, dot, nearest_axis, point, unit
 from worked.figures.scene import Line, Point
 from worked.figures.stage import Ray, Stage
 from worked.problem.model import Support
+from worked.trace.expression import Num
+from worked.trace.sketch import Arrow
 
 _DEPTH = 13.0
 _HATCH = 4.0
+_GROUND, _INCLINE = 11.0, 38.0
 _CLEAR = 48.0
 """Degrees that a symbol needs to each side."""
 
 
-def draw_supports(stage: Stage) -> None:
+def draw_supports(stage: Stage) -> list[Shaft]:
+    """Returns the inclines that rollers run on, for their slopes to be marked like an arrow's."""
+    inclines = []
     for support in stage.sketch.supports:
         at = stage.at[support.at]
         if support.kind == "fixed":
@@ -24,8 +31,29 @@ def draw_supports(stage: Stage) -> None:
         way = _free_side(stage, support)
         apex = at + way * (1.5 if stage.sketch.beam else 0.0)
         _pedestal(stage, apex, way, rolls=support.kind == "roller")
-        _ground(stage, apex + way * _DEPTH, way, 11.0)
+        _ground(stage, apex + way * _DEPTH, way, _GROUND)
         stage.rays[support.at].append(Ray(way, _DEPTH + _HATCH + 2, 38.0))
+        if support.line and support.line.is_sloping and stage.sketch.dimension_unit is not None:
+            inclines.append(_incline(stage, support.at, support.line, apex + way * _DEPTH))
+    return inclines
+
+
+def _incline(stage: Stage, name: str, reaction: Direction, ground: Point) -> Shaft:
+    """The ground under a roller, carried on away from the structure."""
+    surface = reaction.left
+    along = unit(point(surface.slope))
+    if (stage.looks_inwards(ground, along), -dot(along, ground - stage.middle)) > (
+        stage.looks_inwards(ground, -along),
+        dot(along, ground - stage.middle),
+    ):
+        along = -along
+    near, far = ground + along * _GROUND, ground + along * (_GROUND + _INCLINE)
+    stage.canvas.line((near, far), pens.THIN)
+    if reaction.degrees is None:
+        run, rise = (Num(abs(side), "exact") for side in (surface.slope.x, surface.slope.y))
+        return Shaft(Arrow(name, surface, run, slope=(run, rise)), near, far)
+    angle = Num(abs(90 - reaction.degrees % 180), "given", "°")
+    return Shaft(Arrow(name, surface, angle, angle=angle), near, far)
 
 
 def _behind_members(stage: Stage, name: str) -> Point:

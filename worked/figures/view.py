@@ -11,7 +11,7 @@ from worked.figures.scene import Point
 
 TALLEST = 620.0
 """No figure is taller, so that any fits on a page with its heading."""
-_TOWER = 480.0
+_TOWER = 350.0
 _TRIES = 5
 _CLOSEST = 8.0
 _WORTH_STRETCHING = 0.55
@@ -68,6 +68,8 @@ class Proportions(NamedTuple):
     """What that grows to, if the labels on its bars do not fit."""
     stops: tuple[tuple[float, ...], tuple[float, ...]] = ((), ())
     """The x and the y of points that may be eased apart, in order."""
+    least: float = 0.0
+    """The scale below which its arrows would crowd one another. It may take height for this."""
 
     def scale_within(self, width: float, height: float) -> float:
         sides = ((width, self.extent.width), (height, self.extent.height))
@@ -81,6 +83,10 @@ class Proportions(NamedTuple):
             stretched = min(self.depth, long * scale) / short
             x, y = (scale, stretched) if width >= height else (stretched, scale)
         return View(x, y, _eased(self.stops[0], x), _eased(self.stops[1], y))
+
+    def with_true_angles(self) -> "Proportions":
+        """Never stretched, unless every member is level or upright."""
+        return self if any(self.stops) else self._replace(depth=0.0, crowded_depth=0.0)
 
     def deepened(self, scale: float) -> "Proportions | None":
         """A long, crowded truss that fills the page can still be drawn deeper."""
@@ -112,6 +118,7 @@ def fitted(draw: Callable[[View], Canvas], shape: Proportions, room: Room, margi
     if shape.extent.width:
         # A tower takes more height before it is stretched.
         needed = 0.85 * shape.depth * shape.extent.height / shape.extent.width + margins.height
+        needed = max(needed, shape.least * shape.extent.height + margins.height + 25)
         room = Room(room.width, max(room.height, min(needed, _TOWER)))
     scale = shape.scale_within(room.width - margins.width, room.height - margins.height)
     scale, tries = min(shape.wanted, scale), []
@@ -128,10 +135,21 @@ def fitted(draw: Callable[[View], Canvas], shape: Proportions, room: Room, margi
             break
         better = _next_scale(shape, scale, size, room)
         deeper = shape.deepened(scale) if canvas.crowding > 3 and better < 1.2 * scale else None
-        if not deeper and scale <= better < 1.04 * scale:
+        if not deeper and (
+            scale <= better < 1.04 * scale or _is_nearly_short_enough(size, room, canvas)
+        ):
             break
         scale, shape = better, deeper or shape
     return min(tries, key=lambda attempt: attempt[0])[1]
+
+
+def _is_nearly_short_enough(size: Room, room: Room, canvas: Canvas) -> bool:
+    """A few points of height are not worth another drawing."""
+    return (
+        not canvas.crowding
+        and size.width <= room.width
+        and size.height <= min(room.height + 8, TALLEST)
+    )
 
 
 def _next_scale(shape: Proportions, scale: float, size: Room, room: Room) -> float:
@@ -143,5 +161,7 @@ def _next_scale(shape: Proportions, scale: float, size: Room, room: Room) -> flo
         room.height - 2 - size.height + shape.extent.height * scale,
     )
     if size.width > room.width or size.height > room.height:
-        return max(min(limit, scale * 0.97), scale * 0.6)
+        smaller = max(min(limit, scale * 0.97), scale * 0.6)
+        only_tall = size.width <= room.width and size.height <= TALLEST
+        return max(smaller, min(scale, 0.85 * shape.least)) if only_tall else smaller
     return max(scale, min(limit, scale * 1.3))
