@@ -229,7 +229,10 @@ class Recorder:
         sign = held or self.student.declared.get(quantity.family)
         if sign or not quantity.has_sense or quantity.family == "resultant":
             return ((sign or 1) * value,)
-        if quantity.family in ("y", "moment", "shear") and (quantity.value > 0 or value < 0):
+        internal = quantity.family in ("moment", "shear")
+        if (internal and value < 0) or (
+            quantity.value > 0 and (internal or quantity.family == "y")
+        ):
             return (value,)
         return (value, -value) if value * quantity.value >= 0 else (-value, value)
 

@@ -118,6 +118,8 @@ class Vocabulary:
         head = word.partition("_")[0] if "_" in word else None
         found = self._placed(letters, head, False) or self._placed(letters, head, True)
         found = found or self._qualified(word)
+        if word[0] in "XY":  # y_A may be a distance, but Y_A is a force.
+            found = [m for m in found if m.kind != "length" or len(m.place) > 1]
         if word.endswith("'"):
             found = [replace(mention, numbered=True) for mention in found]
         if word.isdigit() or word == "x":
