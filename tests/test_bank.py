@@ -2,8 +2,8 @@ from pathlib import Path
 
 import pytest
 import yaml
-from worked.api import solve
 
+from worked.api import solve
 from worked.assignments.assignment import read_assignment
 from worked.assignments.variants import Variants
 from worked.authoring import advice

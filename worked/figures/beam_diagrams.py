@@ -30,7 +30,7 @@ def beam_figure(drawing: Diagrams, letter: Lettering, room: Room) -> Canvas:
     def draw(view: View) -> Canvas:
         stage = stage_of(drawing.structure, letter, view)
         canvas = draw_sketch(stage, room.width)
-        axis = canvas.bounds.bottom
+        axis = canvas.bounds.bottom - 1
         guides = [] if stage.dense else [complex(at.real, axis) for at in stage.at.values()]
         for diagram in drawing.diagrams:
             panel = _panel(stage, diagram, depth * (0.6 if diagram.quantity == "axial" else 1.0))

@@ -41,7 +41,13 @@ class _Berth(NamedTuple):
 
 def draw_forces(stage: Stage) -> list[Shaft]:
     """Cut members go first, having no choice of side; then reactions, then loads."""
-    arrows = sorted(stage.sketch.arrows, key=lambda a: (a.along is None, a.role == "load"))
+
+    def turn(arrow: Arrow) -> tuple[bool, bool, bool]:
+        # A force along a beam lies beside it, wherever the others leave room.
+        lengthwise = stage.sketch.beam and arrow.direction.slope.y == 0
+        return arrow.along is None, lengthwise, arrow.role == "load"
+
+    arrows = sorted(stage.sketch.arrows, key=turn)
     shafts = [_cut_member(stage, a) if a.along is not None else _force(stage, a) for a in arrows]
     for shaft, text in _captions(stage, shafts):
         spots = _near_shaft(stage, text, shaft)

@@ -85,8 +85,18 @@ def _bands(stage: Stage, spread: Spread, direction: Point, greatest: float) -> I
     for start, end, u, v, texts in parts:
         out = direction * (-1 if pushes == (u + v > 0) else 1)
         h0, h1 = (8 + 14 * abs(w) / greatest if w else 0.0 for w in (u, v))
+        flipped = stage.sketch.beam and out.imag < 0 and _spans_a_support(stage, start, end)
+        out = -out if flipped else out
         lift = out * (1.9 if stage.sketch.beam else 1.3)
-        yield _Band(start + lift, end + lift, (h0, h1), out, pushes, texts)
+        yield _Band(start + lift, end + lift, (h0, h1), out, pushes != flipped, texts)
+
+
+def _spans_a_support(stage: Stage, a: Point, b: Point) -> bool:
+    """If so, a load below the beam would be drawn through the support or its reaction."""
+    held = [support.at for support in stage.sketch.supports if support.kind != "fixed"]
+    held += [arrow.at for arrow in stage.sketch.arrows if arrow.role == "reaction"]
+    left, right = sorted((a.real, b.real))
+    return any(left - 6 < stage.at[name].real < right + 6 for name in held)
 
 
 def _pushes(stage: Stage, on: Point, direction: Point) -> bool:
