@@ -36,7 +36,8 @@ def test_the_area_allows_for_a_couple():
     loads = "{at: 1, moment: 12, direction: clockwise}, {at: 2, force: 12}, {at: 4, force: 8}"
     text = sheet_text(solved(SPAN + f"loads: [{loads}, {{at: 5, force: 16}}]"))
     assert "M_{C,left} = +(11.33 × 1.0) = +11.33" in text
-    assert "+ 12.0 + (11.33 × 1.0) = +34.67 kN·m" in text and "that each couple makes" in text
+    assert "+(11.333 × 1.0) + 12.0 + (11.333 × 1.0) = +34.67 kN·m" in text
+    assert "that each couple makes" in text
 
 
 def test_a_sloping_load_brings_axial_force():

@@ -79,9 +79,8 @@ class Carry:
                 continue
             size = Group(Num(value))
             way, scale = signed(factor, "ratio")
-            terms = [(way, size if abs(factor) == 1 else joined(scale, size))] * (factor != 0)
+            terms = [(way, size if abs(factor) == 1 else joined(scale, size))]
             terms += [signed(constant)] * (constant != 0)
-            line = result_line(
-                working, key, *([added(terms)] if factor not in (0, 1) or constant != 0 else [])
-            )
+            at_sight = factor * value == 0 or (factor == 1 and constant == 0)
+            line = result_line(working, key, *([] if at_sight else [added(terms)]))
             working.step("substitute", line, finds=() if working.carrying else (key,))
