@@ -1,4 +1,5 @@
 import os
+from itertools import count
 
 import pytest
 from support.handmade import sheet_of
@@ -6,6 +7,7 @@ from support.needs import program
 from support.pages import page_texts
 
 from worked.errors import Refusal
+from worked.render import latex_engine
 from worked.render.failure import CannotSet
 from worked.render.files import write_atomically
 from worked.render.latex_engine import compile_latex
@@ -37,6 +39,18 @@ def test_without_latex_auto_takes_typst_and_says_so(monkeypatch, tmp_path):
     assert render_sheet(SHEET)[1:] == ("typst", "LaTeX is not installed, so Typst was used.", None)
     with pytest.raises(Refusal, match=r"not installed.*worked doctor"):
         render_sheet(SHEET, engine="latex")
+
+
+def test_precompiled_packages_give_the_same_bytes(monkeypatch):
+    program("pdflatex")
+    runs, run = [], latex_engine._run
+    monkeypatch.setattr(latex_engine, "_run", lambda *given: runs.append(given) or run(*given))
+    source = render_sheet(SHEET, "tex").data.decode()
+    monkeypatch.setattr(latex_engine, "_sheets_set", count())
+    first = compile_latex(source)
+    monkeypatch.setattr(latex_engine, "_sheets_set", count(100))
+    assert compile_latex(source) == first
+    assert "-fmt=packages" in runs[-1] and "-fmt=packages" not in runs[0]
 
 
 def test_latex_is_stopped_in_time():

@@ -5,9 +5,13 @@ import re
 import shutil
 import subprocess
 import tempfile
+from contextlib import suppress
+from functools import cache
+from itertools import count
 from pathlib import Path
 
 from worked.render.failure import CannotSet
+from worked.resources import TEMPLATES
 
 SECONDS = 120
 HOW_TO_INSTALL = {
@@ -26,6 +30,9 @@ _SETTINGS = {
 }
 _FAULT = re.compile(r"^(?:! ?|(?=Missing character))(.+?)[.!]?$", re.MULTILINE)
 _TRY_TYPST = "Run `worked doctor`, or use --engine typst."
+_WORTH_PRECOMPILING = 5
+"""Precompiling the packages costs what it saves on about this many sheets."""
+_sheets_set = count()
 
 
 def compile_latex(source: str, seconds: float = SECONDS) -> bytes:
@@ -34,9 +41,16 @@ def compile_latex(source: str, seconds: float = SECONDS) -> bytes:
         raise CannotSet("LaTeX (pdflatex) is not installed.", _TRY_TYPST)
     with tempfile.TemporaryDirectory(prefix="worked-") as name:
         folder = Path(name)
-        (folder / "sheet.tex").write_text(source, encoding="utf-8")
+        flags = []
+        packages = _packages()
+        seasoned = next(_sheets_set) >= _WORTH_PRECOMPILING
+        if seasoned and source.startswith(packages) and (dump := _precompiled(program)):
+            (folder / "packages.fmt").write_bytes(dump)
+            flags.append("-fmt=packages")
+            # A dump loses the colour that xcolor starts the page with, and the bytes would differ.
+            source = r"\color{black}" + source.removeprefix(packages)
         try:
-            status = _run(program, folder, seconds)
+            status = _run(program, folder, source, seconds, *flags)
         except subprocess.TimeoutExpired:
             raise CannotSet(f"LaTeX took more than {seconds:g} s.", _TRY_TYPST) from None
         except OSError as error:
@@ -48,9 +62,28 @@ def compile_latex(source: str, seconds: float = SECONDS) -> bytes:
         return pdf.read_bytes()
 
 
-def _run(program: str, folder: Path, seconds: float) -> int:
+@cache
+def _packages() -> str:
+    """The opening of the bundled template, as far as it is the same for every sheet."""
+    template = (TEMPLATES / "latex" / "sheet.tex").read_text(encoding="utf-8")
+    return template[: template.index("<<")].rpartition("\n")[0]
+
+
+@cache
+def _precompiled(program: str) -> bytes | None:
+    """A TeX format with those packages loaded, or None if this installation cannot make one."""
+    with tempfile.TemporaryDirectory(prefix="worked-") as name:
+        folder = Path(name)
+        with suppress(OSError, subprocess.TimeoutExpired):
+            if not _run(program, folder, _packages() + "\n\\dump", SECONDS, "-ini", "&pdflatex"):
+                return (folder / "sheet.fmt").read_bytes()
+    return None
+
+
+def _run(program: str, folder: Path, source: str, seconds: float, *flags: str) -> int:
+    (folder / "sheet.tex").write_text(source, encoding="utf-8")
     return subprocess.run(
-        [program, *_FLAGS, "sheet.tex"],
+        [program, *_FLAGS, *flags, "sheet.tex"],
         cwd=folder,
         env=os.environ | _SETTINGS,
         stdin=subprocess.DEVNULL,
