@@ -14,6 +14,7 @@ KINDS = {
     "counted-twice": ("A load counted twice", "Something is counted twice here."),
     "extra-term": ("A term that does not belong", "One term does not belong here."),
     "lever-arm": ("A wrong lever arm", "Look again at the lever arms."),
+    "symmetry": ("Symmetry that is not there", "Look again at whether there is symmetry."),
     "sign": ("A wrong sign", "Look again at the signs."),
     "convention": ("A change of sign convention", "A sign convention has changed on the way."),
     "sine-cosine": ("Sine for cosine", "Look again at which side of the triangle you need."),

@@ -116,7 +116,7 @@ class _Judge:
         if function:
             vague = [s for s in vague if s is not function.symbol and not is_variable(s)]
         if not function and link.trials(names.options) > MOST_TRIALS:
-            vague = list(link.symbols.values())  # The search was cut short, and proves nothing.
+            vague = vague or list(link.symbols.values())  # A search cut short proves nothing.
         mistake = None
         if not self.mistake and all(names.options[symbol.key] for symbol in vague):
             about = (names.options, self.facts, self.student, names.holds_firmly)

@@ -179,6 +179,8 @@ class Meanings:
         if not place:
             return Meaning(() if mention.place else tuple(bars.values())[:_MOST_GUESSES])
         if bar := bars.get(frozenset((place[0], place[-1]))):
+            if mention.detail == "per length":
+                return Meaning((self.facts.givens.coefficient(bar),), firm=True)
             component = self.facts.givens.components
             return Meaning((component(bar, mention.axis) if mention.axis else bar,), firm=True)
         # A bent link's force is the force at either of its pins.

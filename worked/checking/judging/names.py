@@ -21,6 +21,7 @@ from worked.checking.reading.formula import (
     Symbol,
     Value,
     bare_number,
+    is_zero,
     lone,
     walk,
 )
@@ -126,7 +127,8 @@ class Names:
             meaning = self.meanings.at_argument(symbol, self.letters)
         else:
             meaning = self.meanings.of(symbol, subject, self._positions(symbol))
-        found = self._fitting([*meaning.quantities, *(self._sums(symbol) if subject else ())])
+        noughts = [*self._sums(symbol), *self._closing(symbol)] if subject else []
+        found = self._fitting([*meaning.quantities, *noughts])
         # "A = 53.1°" is no reaction, whereas a moment in kN only has the wrong unit.
         given = self.unit.dimension if self.unit and alone else None
         misfit = given in ("length", "angle") and all(q.dimension != given for q in found)
@@ -167,6 +169,18 @@ class Names:
         if about and (context.axis == "m" or self.facts.problem.kind in ("truss", "pinned-frame")):
             found += self.facts.givens.moments(about)[:3]
         return found
+
+    def _closing(self, symbol: Symbol) -> list[Quantity]:
+        """V_C = −36.5 + 36.5 = 0 closes the shear diagram at the end of a beam."""
+        curves = self.facts.structure.diagrams.curves if self.facts.problem.kind == "beam" else ()
+        if not curves or len(self.sides) < 3 or not is_zero(self.sides[-1]):
+            return []
+        ends = {curves[0].start: curves[0].at("shear", 0)}
+        ends[curves[-1].end] = curves[-1].at("shear", curves[-1].length)
+        shears = [ends.get(m.place[0], 0) for m in symbol.mentions if m.kind == "shear" and m.place]
+        sizes = [node.size for node in self._nodes if isinstance(node, Number) and node.size]
+        closes = any(math.isclose(abs(v), size, rel_tol=0.01) for v in shears for size in sizes)
+        return [_NOTHING] * closes
 
     def _fitting(self, quantities: list[Quantity]) -> tuple[Quantity, ...]:
         """Those that the claim's unit and direction suit, if any do."""

@@ -45,6 +45,7 @@ class Sections:
             return Meaning(self._at_points(ends, mention.place, mention.detail), firm=True)
         curves = self.curves(member) if family == "moment" else []
         peaks = [self.at(family, curve, s) for curve in curves for s in curve.zeros("shear")]
+        peaks = [replace(q, label=q.label.replace("the ", "the peak ", 1)) for q in peaks]
         if mention.detail in EXTREMES:
             return Meaning(self._extremes(mention, peaks, ends), firm=True)
         if mention.detail == "mid":
@@ -133,9 +134,16 @@ class Sections:
     def positions(self) -> Iterator[Quantity]:
         """Of zero shear and of contraflexure, from each point in line with them."""
         diagrams = self.diagrams
-        greatest = sorted(diagrams.ends, key=lambda end: abs(end[0].at("moment", end[1])))[-1:]
+        ends = sorted(diagrams.ends, key=lambda end: end[0].at("moment", end[1]))
+        # A couple or a wall may put a peak where the shear does not cross zero.
+        peaks = [curve.at("moment", s) for curve, s in diagrams.peaks]
+        greatest = [
+            (curve, s)
+            for side, (curve, s) in zip((-1, 1), ends[:1] + ends[-1:], strict=False)
+            if side * curve.at("moment", s) > max([1e-9, *(side * peak for peak in peaks)])
+        ]
         kinds = [
-            ("zero shear", diagrams.crossings("shear") or greatest),
+            ("zero shear", diagrams.crossings("shear") + greatest),
             ("contraflexure", diagrams.crossings("moment")),
         ]
         for name, sections in kinds[::-1] if self.context.topic == "contraflexure" else kinds:

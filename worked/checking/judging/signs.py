@@ -83,6 +83,9 @@ def hold(
     if use.as_size and sign == quantity.sign:
         if (held or student.declared.get(quantity.family, sign)) != sign:
             student.held[key] = 0, student.line
+        for other, (taken, _) in list(student.held.items()):
+            if other[1] == quantity.key and taken == -sign:  # The same force, by another name.
+                student.held[other] = 0, student.line
         return
     placed = any(mention.place for mention in symbol.mentions) or symbol.key in student.bound
     if placed and held != sign:

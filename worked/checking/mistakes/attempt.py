@@ -84,7 +84,13 @@ class Attempt:
         support -= 0.15 * sum(option.is_odd for option in (self.target, *self.others.values()))
         if context.axis == balance.axis and context.about in ("", balance.about):
             support += 0.4 if context.announced else 0.1
-        return support + 0.15 * (balance.body == f"joint:{context.joint}")
+        # Few resolve along a slope, or use a force that they have neither found nor named.
+        known = {*self._named, self.unknown.key, *self.evidence.student.stated}
+        support -= 0.2 * (balance.axis == "along")
+        support -= 0.15 * any(q.value and q.key not in known for q in balance.unknowns())
+        if context.joint:
+            support += 0.15 if balance.body == f"joint:{context.joint}" else -0.2
+        return support
 
     def _of_the_rest(self, changed: Sequence[Source]) -> float:
         rest = [

@@ -102,11 +102,23 @@ def _explanations(evidence: Evidence, function: Function | None) -> Iterator[Mis
     if not evidence.knows_every_name:
         return
     yield from slips(evidence)
+    yield from _false_symmetry(evidence)
     for key in () if function else _targets(evidence):
         if options := [option for option in evidence.options[key] if option.quantity.has_sense]:
             yield from mutations(evidence, key, options[:12])
         elif len(evidence.link.symbols) == 1:
             yield from _of_resultant(evidence, key)
+
+
+def _false_symmetry(evidence: Evidence) -> Iterator[Mistake]:
+    """R_A = R_C, where the load is nearer one of them."""
+    link = evidence.link
+    if not len(link.nodes) == len(link.symbols) == 2:
+        return
+    one, other = (evidence.options[key][0].quantity for key in link.symbols)
+    if one.kind == other.kind == "reaction" and one.family == other.family == "y":
+        words = "the load is not symmetrical between the supports, so the reactions are not equal"
+        yield Mistake("symmetry", sentence(words), 2.0)
 
 
 def _targets(evidence: Evidence) -> list[str]:

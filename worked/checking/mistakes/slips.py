@@ -148,7 +148,11 @@ def _in_a_product(evidence: Evidence, node: Factors) -> Iterator[Mistake]:
 def _misnamed(evidence: Evidence, key: str) -> Iterator[Mistake]:
     facts, student = evidence.facts, evidence.student
     meant = evidence.options[key][0].quantity
+    named = {option.quantity for name in evidence.link.symbols for option in evidence.options[name]}
+    equated = len(evidence.link.nodes) == len(evidence.link.symbols) == 2
     for other in _neighbours(evidence, meant):
+        if equated and other in named:
+            continue  # R_A = R_C is not mended by making it R_C = R_C.
         share = _FRESH_DRIFT if _is_in_hand(evidence, other) else facts.floor
         true = Option(other, 1, other.value, share * abs(other.value) + student.drift_of(other))
         options = [true] if other.family == "y" and other.value > 0 else [true, true.signed(-1)]

@@ -10,6 +10,7 @@ _ARROW = "[↑↓←→↻↺]"
 _MARKER = rf"(?:[+±] ?(?:ve)?\s?{_ARROW}|{_ARROW} ?\+(?:ve)?|\+ve)"
 _LABEL = r"(?:\d{1,2}[a-z]?|[ivx]{1,4}|[a-h])"
 _EQUATION = r"eq(?:uation|n)?s?\.?"
+_BEFORE_A_NUMBER = ("sin", "cos", "tan", "cot", "sec", "csc", "times", "plus", "minus", "over")
 _NOT_AN_OPERAND = r"(?![*/=]|x\s)"
 
 _NUMBERING = rules(
@@ -20,8 +21,9 @@ _STEP = re.compile(rf"\d{{1,3}}(?:\t{_NOT_AN_OPERAND}|[.)](?=[A-Z]))")
 _BULLET = re.compile(r"-\s+(?:[A-Za-z]\w*\s*[=:]|[A-Za-z][a-z]{2}|Σ)")
 _TRAILING_LABEL = re.compile(rf"(?<=[\w°]) [(\[]{_LABEL}[)\]](?<!\([ct]\))\.?$")
 _TABLES = rules(
-    (r"(?:^|\t)([A-Z\d][\w-]*)\t(?=[-+]?\d[\d.,]*(?: \D+?)?(?:$|\t[^-+\d]))", r" ; \1: "),
+    (r"(?:^|\t)([A-Z\d][\w-]*)\t(?=[-+]?\d[\d.,]*(?: \D+?)?(?:$|\t[^-+\d]|\t-$))", r" ; \1: "),
     (r"^([A-Z][\w-]*)(?: - | )(?=[-+]?\d[\d.,]*\s?\D+$)", r"\1: "),
+    (r"^([A-Z][\w-]+) - (?=0$)|\t-$", lambda found: f"{found[1]}: " if found[1] else ""),
 )
 _REFERENCES = rules(
     (rf"(?i)\b(?:{_EQUATION}|from|in|into|steps?) ?(?:\({_LABEL}\)|\d\(\w\))", " ; "),
@@ -45,7 +47,8 @@ _SUMS = rules(
 
 
 def _numbered_word(found: re.Match[str]) -> str:
-    is_noun = found[1].lower() not in COMMON and not found[1].endswith("ly")
+    word = found[1].lower()
+    is_noun = word not in COMMON and not word.endswith(("ly", *_BEFORE_A_NUMBER))
     return f"{found[1]}_{found[2]}" if is_noun else found[0]
 
 
@@ -56,6 +59,7 @@ _NAMES = rules(
     (r"\b([A-Z]?[a-z]{3,}) (\d{1,2})(?= ?= ?[^=]*\d[^=]*=)", _numbered_word),
     (r"\b(M|BM|V|SF|R) ?@ ?", r"\1 at "),
     (r"\b(M|BM|V|SF)(?: (max|min)\b|\((max|min)\))", r"\1\2\3"),
+    (r"\b([MV])(?: ?\|_? ?)?x=([\d.]+) ?m?(?= =)", r"\1(\2)"),
     (r"(?<=[MVQF])\(x ?= ?([^()]+)\)", r"(\1)"),
     (r"(?<=[MVQF])\(([\d.]+) ?(?:[-+]|_left|_right|\^[-+])\)", r"(\1)"),
     (r"\bd([MV]) ?/ ?dx\b|\(\(d([MV])\)/\(dx\)\)", lambda d: "w(x)" if "V" in d[0] else "V(x)"),
@@ -73,7 +77,72 @@ _ARITHMETIC = rules(
     (r"(?<=[\w=] )minus(?= [\dA-Z(])", "-"),
     (r"(?<=[\d)])\s(?:of )?(?:the )?total load", " W_total"),
 )
-_IDIOMS = _REFERENCES + _SUMS + _NAMES + _ARITHMETIC
+
+_SIGNED = r"[-+]? ?\d+(?:\.\d+)?"
+_UNIT = r"(?i:kn|n|lbs?|kips?)\b"
+
+
+def _components(found: re.Match[str]) -> str:
+    name, unit = found["name"], found["unit"] or ""
+    return f"{name}x = {found['x']} {unit} ; {name}y = {found['y']} {unit}"
+
+
+# "R_A = (6, 12) kN", "R_A = 6i + 12j", and an integral, which is passed over.
+_VECTORS = rules(
+    (
+        rf"(?P<name>\b[A-Z]\w*) ?= ?[(\[⟨](?P<x>{_SIGNED})(?:, |; ?)(?P<y>{_SIGNED})[)\]⟩] ?"
+        rf"(?P<unit>{_UNIT})?",
+        _components,
+    ),
+    (
+        rf"(?P<name>\b[A-Z]\w*) ?= ?\(?(?P<x>{_SIGNED}) ?[iî] ?(?P<y>{_SIGNED}) ?[jĵ]\b\)? ?"
+        rf"(?P<unit>{_UNIT})?",
+        _components,
+    ),
+    (r"(?:∫|\bintegral\b)[^=]*?d[xs]\b[^=]*", "(*) "),
+)
+
+_PEAK = r"M_?(?:max|min)|(?:max\w*|peak|greatest|largest)[a-z. ]{0,12}? (?:moment|BM)"
+_SECTION = rf"(?i)\b({_PEAK}|zero shear|shear (?:force )?(?:is|=) (?:zero|0)|contraflexure)"
+# "The peak moment occurs 5.26 m from A", "Mmax = 78 kNm at 5.26 m".
+_POSITIONS = rules(
+    (
+        rf"{_SECTION}([^;]{{0,40}}?) (?:(?:occurs|is|lies)(?: located)? (?:at )?|at |@ ?)"
+        r"(?:a distance of )?(?=\d[\d.]* ?(?:mm?|ft|in)\b(?![ .*-]?(?:lb|k|N)))",
+        r"\1\2 at x = ",
+    ),
+    (r"\b(M_?(?:max|min)) at x", r"peak moment at x"),
+)
+_NAME = r"[A-Z]\w{0,7}"
+_AND = r"(?:, and |, | and | & )"
+_RESULT = rf"{_SIGNED}(?: ?(?:{_UNIT}|(?i:kn[ .*-]?m)))?(?: ?\(\w+\)| [TC]\b)?"
+
+
+def _in_turn(found: re.Match[str]) -> str:
+    names, values = (re.split(_AND, part) for part in found.groups())
+    if len(names) != len(values):
+        return found[0]
+    return " ; ".join(map(" = ".join, zip(names, values, strict=True)))
+
+
+def _dash(found: re.Match[str]) -> str:
+    return ", " if found[1].lower() in COMMON else found[0]
+
+
+# "R_A and R_C are 3 and 5", "R_A = 3 kN / R_C = 5 kN", "R_A = 3 kN - upwards", "LHS = 76".
+_PUNCTUATION = rules(
+    (
+        rf"\b({_NAME}(?:{_AND}{_NAME}){{1,7}}) (?:=|are) ({_RESULT}(?:{_AND}{_RESULT}){{1,7}})"
+        r"(?= respectively|\.?$)",
+        _in_turn,
+    ),
+    (rf"(?<=[Nmb)]) / (?={_NAME} ?= ?{_RESULT}(?:$| /))", " ; "),
+    (r"(?<=[\w)]) - (?=([A-Za-z]{2}[a-z]+|ok|OK|so)\b)", _dash),
+    (rf"^({_NAME}) ?(?:→|⇒) ?(?={_RESULT}$)", r"\1 = "),
+    (r"\b[LR]HS ?=|= ?[LR]HS\b", " ; "),
+)
+_TWO_SHEARS = re.compile(rf"(\b(?:V|SF|[Ss]hear)[^=;]{{0,24}}= ?)({_SIGNED}) ?/ ?({_RESULT})$")
+_IDIOMS = _REFERENCES + _SUMS + _PUNCTUATION + _VECTORS + _POSITIONS + _NAMES + _ARITHMETIC
 
 
 def plainly(text: str, doubts: Doubts, bulleted: bool) -> str:
@@ -90,4 +159,6 @@ def plainly(text: str, doubts: Doubts, bulleted: bool) -> str:
         text = rewritten(text, _TABLES)
     if (label := _TRAILING_LABEL.search(text)) and not doubts.unusual("label"):
         text = text[: label.start()]
+    if _TWO_SHEARS.search(text) and doubts.unusual("two shears"):
+        text = _TWO_SHEARS.sub(r"\1\2 ; \1\3", text)
     return rewritten(text, _IDIOMS)

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 
 from worked.checking.reading.lines import Line, usual_reading
 from worked.checking.reading.mentions import Vocabulary
+from worked.checking.reading.tables import spelt_out
 
 _MOST_JOINED = 8
-_GOES_ON = re.compile(r"[\s$&\\]*(?:quad\s*)*(?:[-+−×=]|\\times)")
+_GOES_ON = re.compile(r"[\s$&\\]*(?:quad\s*)*(?:[-+−×=]|\\times)(?! ?(?:[←-↓↺↻]|ve\b))")
 _DECIMAL_COMMA = re.compile(r"[=+*×·(-] ?(?:\d+\{?,\}?\d{1,2}|0\{?,\}?\d+)(?![\d,]|\))")
 _HANGS = re.compile(r"(?:[\w)}] ?[-+−×*/=]|\\times)$")
 _NO_OPERATOR = re.compile(r"(?:[a-z]{3} ?\+|\S\*)$")
@@ -20,8 +21,9 @@ def lines_of(text: str) -> list[Line]:
     numbered = [(number, line) for number, line in every if line.strip()]
     dashed = [False, *(line.lstrip().startswith("- ") for _, line in numbered), False]
     habits = frozenset(["decimal comma"] if _DECIMAL_COMMA.search(text) else [])
+    rows = list(spelt_out([line for _, line in numbered]))
     return [
-        Line(number, line, dashed[at + 1] and (dashed[at] or dashed[at + 2]), habits)
+        Line(number, line, dashed[at + 1] and (dashed[at] or dashed[at + 2]), habits, rows[at])
         for at, (number, line) in enumerate(numbered)
     ]
 
@@ -40,7 +42,7 @@ def joinings(vocabulary: Vocabulary, lines: Sequence[Line], at: int) -> Iterator
         # After a claim, "= …" is judged as a link of its own.
         is_link = reading.claims and line.text.lstrip(" $&").startswith("=")
         goes_on = reading.unfinished and _GOES_ON.match(line.text) and not is_link
-        if reading.refusal or not (goes_on or hangs(joined.text)):
+        if reading.refusal or joined.row or line.row or not (goes_on or hangs(joined.text)):
             return
         joined = joined._replace(text=f"{joined.text.rstrip(' $')} {line.text.lstrip(' $&')}")
         yield joined

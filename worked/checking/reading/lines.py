@@ -33,6 +33,8 @@ class Line(NamedTuple):
     """It and a neighbour begin with a dash, which is then likely no minus sign."""
     habits: frozenset[str] = frozenset()
     """Doubts that the rest of the working settles the unusual way."""
+    row: str = ""
+    """What it says, if it is a row of a table."""
 
 
 @dataclass
@@ -63,7 +65,7 @@ class Reading:
 def usual_reading(vocabulary: Vocabulary, line: Line) -> Reading:
     if len(line.text) > LONGEST_LINE:
         return _refused(f"is longer than {LONGEST_LINE} characters")
-    return _read(vocabulary, line.text, line.bulleted, line.habits)
+    return _read(vocabulary, line.row or line.text, line.bulleted, line.habits)
 
 
 def readings(vocabulary: Vocabulary, line: Line) -> Iterator[Reading]:
@@ -71,7 +73,8 @@ def readings(vocabulary: Vocabulary, line: Line) -> Iterator[Reading]:
     yield (usual := usual_reading(vocabulary, line))
     flips = [doubts for size in (1, 2) for doubts in combinations(usual.doubts, size)]
     for flipped in flips[: _MOST_READINGS - 1]:
-        yield _read(vocabulary, line.text, line.bulleted, line.habits ^ frozenset(flipped))
+        doubts = line.habits ^ frozenset(flipped)
+        yield _read(vocabulary, line.row or line.text, line.bulleted, doubts)
 
 
 def _refused(reason: str) -> Reading:

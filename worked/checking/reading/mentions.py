@@ -25,7 +25,8 @@ class Mention:
     axis: str = ""
     """"x", "y", "m" for a moment, or empty."""
     detail: str = ""
-    """"left", "right", "max", "min", "sagging", "hogging", or a reaction's number."""
+    """"left", "right", "max", "min", "sagging", "hogging", "per length" for a tension
+    coefficient, or a reaction's number."""
     on: Place = ()
     """The member at whose point `place` it acts."""
     numbered: bool = False
@@ -120,6 +121,11 @@ class Vocabulary:
         found = found or self._qualified(word)
         if word[0] in "XY":  # y_A may be a distance, but Y_A is a force.
             found = [m for m in found if m.kind != "length" or len(m.place) > 1]
+        if found and word in ("a", "b", "c", "d", "e", "h") and word not in self._points:
+            # More often a distance than the reaction at A.
+            found = [Mention("length"), *(replace(m, vague=True) for m in found)]
+        if word[0] == "t":
+            found += [replace(m, detail="per length") for m in found if m.kind == "force"]
         if word.endswith("'"):
             found = [replace(mention, numbered=True) for mention in found]
         if word.isdigit() or word == "x":

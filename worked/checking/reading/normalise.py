@@ -91,6 +91,8 @@ _SPELLING = rules(
         r"(?<=[A-Za-z])(?:\^([-+]|[LR]\b|left|right)(?![\d(])|([-+])(?= ?[=≈]))",
         lambda found: "_" + _SIDES[(found[1] or found[2])[0].lower()],
     ),
+    (r"(?<=[A-Z]_\w)\^\(?([xyhvHV])\b\)?", r"\1"),
+    (r"(?i)\b(approx|max|min)\.(?= )", r"\1"),
     (r"(?<=\w),(?=(?:[xyhvLR]|left|right|max|min)\b ?[^=]*=)(?<!\d,)", "_"),
     (
         rf"(?<![A-Za-z])(?:{'|'.join(GREEK)}|Theta|Alpha)(?![a-z])"

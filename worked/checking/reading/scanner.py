@@ -5,7 +5,7 @@ import re
 from worked.checking.reading.formula import Symbol
 from worked.checking.reading.mentions import Mention, Place, Vocabulary, flat
 from worked.checking.reading.tokens import ENDS_OPERAND, OPERATORS, Doubts, Token
-from worked.checking.reading.units import unit_at
+from worked.checking.reading.units import Unit, unit_at
 from worked.checking.reading.words import COMMON, NOUNS, PREPOSITIONS
 
 _MARKS = {"+": "PLUS", "-": "MINUS", "*": "TIMES", "/": "OVER", "^": "POWER", "√": "FUNCTION"}
@@ -32,6 +32,10 @@ _DOTTED = re.compile(r"\(|sin|cos|[A-Z](?:_|[A-Z]|[a-z]?\b)")
 """After a full stop that means times."""
 _USUAL_PRODUCTS = ("x", "L", "l", "wL", "wl", "WL", "PL", "Pl", "qL", "ql")
 """What letters spell in a formula, where the problem has none."""
+_FORMULA = re.compile(r"[wWPqM]?[abLl]{1,3}")
+_SPAN = re.compile(r"(?<![A-Za-z_])[wWPq]?[ab]*[Ll](?![A-Za-z_])")
+"""With a span in it, Pb/L is a textbook's formula, and its a and b are no points."""
+_PROSE = re.compile(r" (?!(?:clockwise|c?cw|acw|anti|counter|sagging|hogging))(?:[a-w]|[A-Z]{2})")
 _GOES_ON = re.compile(r"[-=≈+*/^()]|x ?[\d(]|sin|cos")
 """After a word such as By or Ve, this shows it to be a name."""
 _SUM = re.compile(r"Σ(\w*)")
@@ -107,9 +111,11 @@ class Scanner:
             return False
         unit, end = found
         text, rest = self.text[self.at : end], self.text[end:]
+        if text.lower().endswith(" in") and (not self.vocabulary.imperial or _PROSE.match(rest)):
+            text, unit = text[:-3], Unit(unit.force)  # "900 lb in tension"
         if text in self.vocabulary.letters or (after_letter and len(text) < 2):
             return False
-        if text.lower() == "in" and (not self.vocabulary.imperial or re.match(r" [a-w]", rest)):
+        if text.lower() == "in" and (not self.vocabulary.imperial or _PROSE.match(rest)):
             return False
         if text == "k" and not self.vocabulary.imperial:
             return False
@@ -144,7 +150,7 @@ class Scanner:
         if function := _FUNCTION.match(word):
             name = ("a" if function[1] else "") + (function[2] or function[3]).lower()
             if word.lower() not in ("sine", "cost", "sins", "sec", "secs", "sect") or (
-                word == "sec" and re.match(r"[(θα]", self._after(3))
+                word == "sec" and re.match(r"[(θα\d]", self._after(3))
             ):
                 self._add("FUNCTION", name, function.end())
                 return True
@@ -211,6 +217,10 @@ class Scanner:
         letters = self.vocabulary.letters
         if word in letters or (word.lower() in COMMON and word[len(word) > 2 :].islower()):
             return word
+        if not letters and len(word) > 1 and _FORMULA.fullmatch(word):
+            usual = bool(_SPAN.search(self.text)) and word[0] != "M"
+            if usual != self.doubts.unusual("formula"):
+                return word[0]
         if letters and self._spelt_in_letters(word):
             return max(
                 (each for each in (*letters, "x") if word.startswith(each)), key=len, default=word
@@ -250,6 +260,8 @@ class Scanner:
     def _is_name(self, word: str, rest: str) -> bool:
         before = self._last in OPERATORS or self._last in ("EQUALS", "FUNCTION")
         prose_follows = bool(re.match(r"[a-z]{2}", rest)) and not _FUNCTION.match(rest)
+        if self._last == "NAME" and not self.space:
+            return True
         if word in ("a", "A", "I") and prose_follows and word not in self.vocabulary.letters:
             return before or bool(re.match(r"(?:is|equals|and)\b", rest))
         if word.lower() in COMMON and (word[1:].islower() or word == "OK"):

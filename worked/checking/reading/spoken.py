@@ -11,7 +11,7 @@ from worked.checking.reading.words import COMMON, PREPOSITIONS, QUALIFIERS, STAT
 _VERBS = words("is are equals equal carries carry becomes be was of gives")
 _HEDGES = words(
     "about approximately approx roughly equal to therefore also then thus just a an tension "
-    "compression tensile compressive force of"
+    "compression tensile compressive force of both all each"
 )
 _NAMING = words("shear moment max maximum peak angle length")
 _BOUNDS = words("so therefore hence thus then but because since gives giving where if while")

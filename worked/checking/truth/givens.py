@@ -261,6 +261,11 @@ class Givens:
         label = f"the {word} component of {force.label}"
         return Quantity(f"{force.key}.{axis}", label, "force", abs(share * force.value), "free")
 
+    def coefficient(self, force: Quantity) -> Quantity:
+        length = math.dist(*(self.structure.points[force.member[end]] for end in (0, -1)))
+        label = f"the tension coefficient of {label_of(force.member)}"
+        return Quantity(f"{force.key}.t", label, "intensity", force.value / length, "free")
+
     @cached_property
     def has_spread_load(self) -> bool:
         return any(isinstance(load, DistributedLoad) for load in self.structure.problem.loads)
