@@ -3,6 +3,7 @@ import os
 import signal
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -208,13 +209,15 @@ def test_several_processes_give_the_same_bytes_as_one(monkeypatch):
 def test_watching_outlives_a_mistake_and_builds_on_save():
     Path("truss.yaml").write_text("kind: trus")
     command = [sys.executable, "-m", "worked", "build", "truss.yaml", "--watch", "--format", "tex"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as watcher:
+    # A suite run as a background job ignores SIGINT, and its children would too.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, preexec_fn=heed) as watcher:
         try:
             assert watcher.stdout.readline().startswith("Watching")
             Path("truss.yaml").write_text(TRUSS)
             assert watcher.stdout.readline().startswith("Wrote")
             watcher.send_signal(signal.SIGINT)
-        except BaseException:
+            watcher.wait(timeout=60)
+        finally:
             watcher.kill()
-            raise
     assert b"Bracket" in written()["truss.tex"]
