@@ -25,7 +25,9 @@ KINDS = {
     ),
     "triangle-half": ("The half of a triangular load", "Look again at the shape of a load."),
     "centroid": ("The centroid of a triangular load", "Look again at where a resultant acts."),
+    "position": ("The peak moment taken at the wrong place", "Look again at where the peak is."),
     "sense": ("Tension for compression, or a wrong direction", "Look again at the sense."),
+    "angle": ("A wrong angle", "Look again at the angle."),
     "radians": ("Radians for degrees", "Check your calculator's angle mode."),
     "power-of-ten": ("A unit or power of ten", "Look again at the units and the decimal point."),
     "swapped-digits": ("Swapped digits", "A number has been miscopied."),
@@ -62,6 +64,8 @@ class Mistake:
     sign: int = 0
     where: str = ""
     """For the hint: "the moments about A"."""
+    figure: tuple[float, float] | None = None
+    """A number that the student may use again, and what it should be."""
 
 
 def noted(verdict: Verdict, words: str) -> Finding:

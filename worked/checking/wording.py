@@ -58,6 +58,8 @@ class Wording:
     def true_value(self, quantity: Quantity) -> str:
         """ "the force in AB is 47.22 kN in compression"; empty if it cannot be given."""
         sense = sense_in_words(quantity, quantity.sign) if quantity.sign else ""
+        if quantity.dimension == "angle" or quantity.label.startswith("a "):
+            return ""  # Which one was meant is a guess.
         exact = self.facts.structure.forces.answers.get(quantity.key)
         if self.numeric or not quantity.value:
             size = self.amount(abs(quantity.value) if sense else quantity.value, quantity.dimension)

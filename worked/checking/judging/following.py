@@ -1,15 +1,16 @@
 """Whether an untrue line follows from the student's own earlier figures and equations."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations, islice, product
 
 from worked.checking.judging.combining import combination
 from worked.checking.judging.consequences import derived, their_meanings
-from worked.checking.judging.functions import ALONG, variables_in
+from worked.checking.judging.functions import ALONG, CURVE, variables_in
 from worked.checking.judging.link import Link, Option, Options, earliest
 from worked.checking.judging.student import Student, Written
-from worked.checking.reading.formula import ZERO, Number, walk
+from worked.checking.reading.formula import ZERO, Number, Value, walk
 from worked.checking.truth.facts import Facts
 
 _MOST_REPAIRS = 128
@@ -17,6 +18,7 @@ _MOST_OPTIONS = 8
 _UNSEEN = 2e-3
 """The share by which rounding may move a value that the student did not write down."""
 _TRIAL_POSITIONS = (0.7, 1.9, 3.1)
+_STEP = 1e-3
 
 
 @dataclass(frozen=True)
@@ -109,12 +111,16 @@ class Follower:
         return None
 
     def from_functions(self) -> Followed | None:
-        """It repeats their own untrue V(x) or M(x), or takes a value from one."""
+        """It repeats their own untrue V(x) or M(x), takes a value from one, or gets the one
+        from the other by dM/dx = V."""
         if not self.subject or not all(self.options.get(key) for key in self._constants):
             return None
         for each in self.student.functions[::-1]:
             if variables_in(self.link):
-                follows = all(self._agrees(each, x) for x in _TRIAL_POSITIONS)
+                follows = any(
+                    all(agrees(each, x) for x in _TRIAL_POSITIONS)
+                    for agrees in (self._agrees, self._is_slope_of, self._has_slope)
+                )
             else:
                 follows = any(self._agrees(each, x) for x in self._positions())
             if follows:
@@ -132,11 +138,27 @@ class Follower:
         return found + [points[m.place[0]][0] for m in symbol.mentions if m.place]
 
     def _agrees(self, function: Written, x: float) -> bool:
-        name, curve = next((k, q) for k, q in function.meant.items() if q.kind == "function")
-        at = {k: Option(q, 1, x if q is ALONG else q.value) for k, q in function.meant.items()}
-        value, error = function.link.solved_for(name, curve, at) or (None, 0.0)
-        if value is None:
-            return False
+        return self._gives(x, *_value_at(function, x))
+
+    def _is_slope_of(self, function: Written, x: float) -> bool:
+        (before, _), (after, _) = _value_at(function, x - _STEP), _value_at(function, x + _STEP)
+        return self._gives(x, (after - before) / (2 * _STEP), 0.0)
+
+    def _has_slope(self, function: Written, x: float) -> bool:
+        meant = {key: self.options[key][0].quantity for key in self._constants}
+        meant |= dict.fromkeys(variables_in(self.link), ALONG) | {self.subject: CURVE}
+        own = Written(self.link, meant, self.student.line, None)
+        (before, _), (after, _) = _value_at(own, x - _STEP), _value_at(own, x + _STEP)
+        value, error = _value_at(function, x)
+        return abs((after - before) / (2 * _STEP) - value) <= error + _UNSEEN * abs(value)
+
+    def _gives(self, x: float, value: float, error: float) -> bool:
         here = {key: [Option(ALONG, 1, x)] for key in variables_in(self.link)}
-        here[self.subject] = [Option(curve, 1, value, error + _UNSEEN * abs(value))]
+        here[self.subject] = [Option(CURVE, 1, value, error + _UNSEEN * abs(value))]
         return bool(self.link.solutions({**self.options, **here}))
+
+
+def _value_at(function: Written, x: float) -> Value:
+    name = next(key for key, quantity in function.meant.items() if quantity is CURVE)
+    at = {k: Option(q, 1, x if q is ALONG else q.value) for k, q in function.meant.items()}
+    return function.link.solved_for(name, CURVE, at) or (math.nan, 0.0)

@@ -14,6 +14,8 @@ from worked.checking.truth.diagrams import Curve
 from worked.checking.truth.quantity import Quantity
 
 ALONG = Quantity("x", "x", "length", 1.0)
+CURVE = Quantity("function", "", "number", 1.0)
+"""An untrue V(x) or M(x) of the student's."""
 SHARES = (0.618, 0.137, 0.931, 0.414)
 """The places along a stretch at which curves are compared."""
 _DIMENSIONS: dict[str, Dimension] = {"moment": "moment", "intensity": "intensity"}

@@ -91,6 +91,11 @@ class Meanings:
                 return Meaning(
                     places, solved_for or self.context.topic in ("peak", "contraflexure")
                 )
+            case "load" if mention.detail == "total":
+                # Later on, it may be the load to one side of a section.
+                early = not any(key.startswith("reaction") for key in self.student.stated)
+                whole = early and self.context.body in ("", "whole") and not self.context.member
+                return Meaning((self.facts.givens.total, *self.facts.givens.forces), firm=whole)
             case "angle":
                 givens = self.facts.givens
                 return Meaning(tuple(givens.angles[:_MOST_GUESSES]), firm=bool(givens.inclines))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from worked.checking.findings import Finding, Mistake
 from worked.checking.judging import signs
-from worked.checking.judging.functions import ALONG, Function, is_variable, variables_in
+from worked.checking.judging.functions import ALONG, CURVE, Function, is_variable, variables_in
 from worked.checking.judging.link import Choice, Link, Option, earliest
 from worked.checking.judging.names import Names
 from worked.checking.judging.rounding import coefficient_of
@@ -81,6 +81,8 @@ class Recorder:
 
     def _untrue_link(self, weighed: Weighed) -> None:
         names, link, origin, mistake = self.names, weighed.link, weighed.origin, weighed.mistake
+        if origin and mistake and mistake.figure:
+            self.student.note_mistaken(mistake.figure[0], mistake.figure[1:], origin)
         if not link.symbols:
             if origin and (number := bare_number(link.right)):
                 right = number[0] * evaluate(link.left, link.scope({}))[0]
@@ -126,8 +128,7 @@ class Recorder:
         }
         known |= dict.fromkeys(variables_in(link), ALONG)
         if len(known) + 1 == len(link.symbols):
-            curve = Quantity("function", "", "number", 1.0)
-            written = Written(link, known | {key: curve}, student.line, origin)
+            written = Written(link, known | {key: CURVE}, student.line, origin)
             student.functions = (*student.functions, written)[-_MOST_FUNCTIONS:]
             student.remember(
                 replace(written, link=link.changed(function.symbol, ZERO), meant=known)

@@ -162,7 +162,7 @@ class Student:
         """Also under the shorter forms in which the figure may come back."""
         shorter = {round(size, places) for places in range(5)} | {float(f"{size:.3g}")}
         for form in shorter | {size}:
-            if abs(form - size) <= 0.02 * size:
+            if size and abs(form - size) <= 0.02 * size:
                 _put(self.mistaken, form, (instead, origin))
 
     @property

@@ -8,9 +8,10 @@ from itertools import islice
 
 from worked.checking.judging.link import Choice, Option
 from worked.checking.mistakes.evidence import Evidence
+from worked.checking.reading.formula import Number
 from worked.checking.truth.equations import Balance, Part
 from worked.checking.truth.givens import Load
-from worked.checking.truth.quantity import Quantity
+from worked.checking.truth.quantity import Quantity, same
 
 Source = Load | Quantity
 _MOST_BALANCES = 40
@@ -52,7 +53,13 @@ class Attempt:
         return abs(self.excess - self.total(old) + new) <= self.slack
 
     def shows(self, size: float) -> bool:
-        return any(math.isclose(abs(size), seen, rel_tol=_ALIKE) for seen in self.shown)
+        return any(seen and math.isclose(abs(size), seen, rel_tol=_ALIKE) for seen in self.shown)
+
+    def _is_another_part(self, size: float, part: Part) -> bool:
+        """Whether their number for a size is, more nearly, that of some other term."""
+        seen = min(self.shown, key=lambda each: abs(each - abs(size)))
+        others = (abs(p.size) for p in self.balance.parts if p.source is not part.source)
+        return any(abs(other - seen) < abs(abs(size) - seen) for other in others)
 
     def as_shown(self, size: float, error: float) -> float | None:
         """The student's own number for a size, if their line has one."""
@@ -61,7 +68,9 @@ class Attempt:
 
     def has(self, part: Part) -> bool:
         value, source = part.size * part.factor, part.source
-        if source.key in self._named or self.shows(value) or self.shows(value / self.own):
+        if source.key in self._named or self.shows(value):
+            return True
+        if self.shows(value / self.own) and not self._is_another_part(value / self.own, part):
             return True
         sized = self.shows(part.size) or (isinstance(source, Load) and self.shows(source.height))
         return sized and (part.arm is None or abs(part.arm) == 1 or self.shows(part.arm))
@@ -115,7 +124,14 @@ class Attempt:
         if kind in ("unresolved", "sine-cosine"):
             seen = is_unknown or source.key in self._named or self.shows(parts[0].size)
             return 0.0 if seen else -0.4
-        if kind in ("missing-term", "sign", "counted-twice"):
+        if kind == "counted-twice":
+            numbers = [n.size for n in self.evidence.link.nodes if isinstance(n, Number)]
+            sizes = {abs(size) for p in parts for size in (p.size, p.size * p.factor)}
+            twice = any(
+                self.shows(2 * size) or sum(same(size, n) for n in numbers) > 1 for size in sizes
+            )
+            return 0.2 if twice else -0.4
+        if kind in ("missing-term", "sign"):
             return 0.2 if any(map(self.has, parts)) != (kind == "missing-term") else -0.4
         return 0.0
 

@@ -8,7 +8,7 @@ from worked.checking.findings import Mistake
 from worked.checking.judging.following import repairs
 from worked.checking.judging.functions import ALONG, SHARES, Function, variables_in
 from worked.checking.judging.link import Option
-from worked.checking.judging.sections import FAMILIES
+from worked.checking.judging.sections import EXTREMES, FAMILIES, Sections
 from worked.checking.judging.student import Written, slot
 from worked.checking.mistakes.evidence import Evidence
 from worked.checking.mistakes.mutations import mutations
@@ -23,6 +23,7 @@ from worked.checking.reading.formula import (
     evaluate,
     is_zero,
 )
+from worked.checking.reading.mentions import Mention
 from worked.checking.truth.quantity import Quantity
 from worked.checking.typeset import as_text
 from worked.checking.wording import figure, sense_in_words, sentence
@@ -103,6 +104,7 @@ def _explanations(evidence: Evidence, function: Function | None) -> Iterator[Mis
         return
     yield from slips(evidence)
     yield from _false_symmetry(evidence)
+    yield from _not_the_peak(evidence)
     for key in () if function else _targets(evidence):
         if options := [option for option in evidence.options[key] if option.quantity.has_sense]:
             yield from mutations(evidence, key, options[:12])
@@ -119,6 +121,29 @@ def _false_symmetry(evidence: Evidence) -> Iterator[Mistake]:
     if one.kind == other.kind == "reaction" and one.family == other.family == "y":
         words = "the load is not symmetrical between the supports, so the reactions are not equal"
         yield Mistake("symmetry", sentence(words), 2.0)
+
+
+def _not_the_peak(evidence: Evidence) -> Iterator[Mistake]:
+    """A true moment, such as that at midspan, given as the greatest."""
+    link, key, structure = evidence.link, evidence.subject, evidence.facts.structure
+    mentions = link.symbols[key].mentions if key and structure.problem.kind == "beam" else ()
+    if not any(m.kind == "moment" and m.detail in EXTREMES for m in mentions):
+        return
+    sections = Sections(structure, structure.diagrams, evidence.student.context)
+    places = [*sections.of(Mention("moment", detail="mid")).quantities]
+    places += [sections.at("moment", curve, s) for curve, s in structure.diagrams.ends]
+    for number in [node for node in link.nodes if isinstance(node, Number)][:8]:
+        places += sections.at_distance("moment", number.size, 0) if evidence.has_working else ()
+    for there in places:
+        moments = [Option(there, s, s * there.value, 1e-3 * abs(there.value)) for s in (1, -1)]
+        if there.section and there.value and link.solutions({**evidence.options, key: moments}):
+            curves, (index, s) = structure.diagrams.curves, there.section
+            x = curves[index].place(s)[0] - curves[0].origin[0]
+            away = f"{evidence.say.length(x)} from {curves[0].start}"
+            where = f"at {there.point}" if there.point else away if evidence.say.numeric else ""
+            words = f"This is the moment {where or 'at another section'}, which is not the peak."
+            yield Mistake("position", f"{words} {_true_value(evidence)}".strip(), 2.0)
+            return
 
 
 def _targets(evidence: Evidence) -> list[str]:
@@ -243,6 +268,12 @@ def _what_is_known(evidence: Evidence, function: Function | None) -> str:
     if function:
         stretch = "that stretch" if evidence.student.context.span else "any stretch"
         return f"This expression does not give {function.symbol.text} along {stretch}."
+    meant = [options[0].quantity for key in link.symbols if (options := evidence.options[key])]
+    if [quantity.dimension for quantity in meant] == ["angle"]:
+        slopes = [f"{figure(round(each, 1))}°" for each in evidence.facts.givens.inclines]
+        listed = evidence.say.slopes_are_numeric and 0 < len(slopes) < 5
+        true = f" Its slopes to the horizontal: {', '.join(slopes)}." if listed else ""
+        return f"The structure has no such angle.{true}"
     if true := _true_value(evidence):
         return f"{_UNTRUE} {true}"
     gaps = [abs(link.gap(choice)[0]) for choice in link.choices(evidence.options)]

@@ -180,6 +180,8 @@ def _likeness(evidence: Evidence, key: str, meant: Quantity, other: Quantity) ->
     student, joint = evidence.student, evidence.student.context.joint
     score = 1.25 if key == evidence.subject and not evidence.has_working else 0.9
     stated = student.stated.get(other.key)
+    # Moments are often taken about the very support whose reaction is wanted.
+    score += 0.3 * (evidence.has_working and other.kind == "reaction" and not stated)
     just_found = bool(stated and stated.line >= student.line - 3)
     in_hand = _is_in_hand(evidence, other)
     score += 0.3 * (just_found or in_hand) + 0.2 * bool(set(meant.member) & set(other.member))

@@ -9,6 +9,7 @@ from worked.checking.judging.link import Link
 from worked.checking.mistakes.evidence import Evidence
 from worked.checking.reading.formula import Applied, Factors, Number, bare_number
 from worked.checking.typeset import as_text
+from worked.checking.wording import figure
 
 RADIANS = "The calculator was in radians; the angle is in degrees."
 _OPPOSITE = {"sin": "cos", "cos": "sin", "asin": "acos", "acos": "asin"}
@@ -25,6 +26,21 @@ def in_trigonometry(evidence: Evidence) -> Iterator[Mistake]:
     if (changed := in_radians(link)) and evidence.is_true(changed):
         yield Mistake("radians", RADIANS, 2.5)
     yield from _ratio_in_radians(evidence)
+    yield from _wrong_angle(evidence)
+
+
+def _wrong_angle(evidence: Evidence) -> Iterator[Mistake]:
+    """One that is not the structure's, such as 45° taken for granted."""
+    link, facts = evidence.link, evidence.facts
+    written = (bare_number(node.of) for node in _functions(link) if node.takes_angle)
+    angles = [angle[1] for angle in written if angle and evidence.is_as_typed(angle[1])]
+    for size in dict.fromkeys(angle.size for angle in angles):
+        for slope in facts.givens.inclines[:_MOST_FUNCTIONS] if evidence.say.numeric else ():
+            for true, axis in ((slope, "horizontal"), (90 - slope, "vertical")):
+                changed = link.with_numbers({n: (true, 0.05) for n in angles if n.size == size})
+                if abs(true + size - 90) > 1 and evidence.is_true(changed):
+                    words = f"The angle is {figure(round(true, 1))}° to the {axis}, not {size:g}°."
+                    yield Mistake("angle", words, 1.2, figure=(size, true))
 
 
 def _functions(link: Link) -> list[Applied]:

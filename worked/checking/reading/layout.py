@@ -8,7 +8,7 @@ from worked.checking.reading.mentions import Vocabulary
 from worked.checking.reading.tables import spelt_out
 
 _MOST_JOINED = 8
-_GOES_ON = re.compile(r"[\s$&\\]*(?:quad\s*)*(?:[-+−×=]|\\times)(?! ?(?:[←-↓↺↻]|ve\b))")
+_GOES_ON = re.compile(r"[\s$&\\]*(?:quad\s*)*(?:[-+−×]|\\times)(?! ?(?:[←-↓↺↻]|ve\b))")
 _DECIMAL_COMMA = re.compile(r"[=+*×·(-] ?(?:\d+\{?,\}?\d{1,2}|0\{?,\}?\d+)(?![\d,]|\))")
 _HANGS = re.compile(r"(?:[\w)}] ?[-+−×*/=]|\\times)$")
 _NO_OPERATOR = re.compile(r"(?:[a-z]{3} ?\+|\S\*)$")
@@ -40,8 +40,8 @@ def joinings(vocabulary: Vocabulary, lines: Sequence[Line], at: int) -> Iterator
     for line in lines[at + 1 : at + _MOST_JOINED]:
         reading = usual_reading(vocabulary, joined)
         # After a claim, "= …" is judged as a link of its own.
-        is_link = reading.claims and line.text.lstrip(" $&").startswith("=")
-        goes_on = reading.unfinished and _GOES_ON.match(line.text) and not is_link
+        equals = line.text.lstrip(" $&").startswith("=")
+        goes_on = not reading.claims if equals else reading.unfinished and _GOES_ON.match(line.text)
         if reading.refusal or joined.row or line.row or not (goes_on or hangs(joined.text)):
             return
         joined = joined._replace(text=f"{joined.text.rstrip(' $')} {line.text.lstrip(' $&')}")

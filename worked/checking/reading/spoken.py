@@ -32,6 +32,7 @@ _KINDS: tuple[tuple[str, Kind], ...] = (
     (r"\b(?:forces?|members?|bars?|tie|strut)\b", "force"),
     (r"\b(?:span|width)\b", "length"),
 )
+_TOTAL = re.compile(r"(?:the )?total (?:(?:downwards?|vertical|applied) )*(?:loads?|loading|force)")
 _DETAILS = (
     (r"\bsagging\b|\bmax\w* positive", "sagging"),
     (r"\bhogging\b|\bmax\w* negative", "hogging"),
@@ -170,6 +171,8 @@ def _mentions(
     if len(points) == 2 and not member:
         member, points = points[0] + points[1], []
     place, on = (points[0], member) if points else (member, ())
+    if kind in ("load", "force") and not places and not names and _TOTAL.fullmatch(prose):
+        return (Mention("load", detail="total"),)
     if kind == "sum":
         return (Mention("sum", place, "m" if "moment" in prose else axis),)
     for name in names if kind not in ("angle", "length") else ():

@@ -71,6 +71,10 @@ class Equations:
         if quantity.section:
             found = self._section(quantity.family, *quantity.section)
             return [replace(b, parts=(Part(quantity, -1.0), *b.parts)) for b in found]
+        if quantity.kind == "total":
+            upright = self._of(("whole",), "")[0]
+            loads = (part for part in upright.parts if isinstance(part.source, Load))
+            return [replace(upright, parts=(Part(quantity, 1.0), *loads))]
         names = [quantity, *(twin for twin, _ in self.structure.twins(quantity))]
         bodies = dict.fromkeys(body for each in names for body in self._bodies_with(each))
         balances = [balance for body in bodies for balance in self._of(body, about)]

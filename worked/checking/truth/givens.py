@@ -133,6 +133,12 @@ class Givens:
         return found
 
     @cached_property
+    def total(self) -> Quantity:
+        """The downward load, which the vertical reactions balance."""
+        value = -sum(load.size * load.way[1] for load in self.loads if load.way)
+        return Quantity("total", "the total load", "force", value, "resultant")
+
+    @cached_property
     def intensities(self) -> list[Quantity]:
         found = []
         for piece in self.structure.bodies.pieces:
