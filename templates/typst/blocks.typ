@@ -15,7 +15,7 @@
 <% elif item.kind == "heading" %>
 #part(<< item.level >>, << item.text|prose(350) >>, << item.text|plain|string >>)
 <% elif item.kind == "picture" and item.least_height %>
-#tall-picture(<< item.scene|picture >>, << item.scene.height >>pt, << item.least_height >>pt, << item.caption|prose(item.room) >>)
+#tall-picture(<< item.scene|picture >>, << item.scene.height >>pt, << item.least_height >>pt, << item.caption|prose(item.room) >>)[<< set_all(item.under)|trim >>]
 <% elif item.kind == "picture" %>
 #picture(<< item.scene|picture >>, << item.scene.width >>pt, << item.caption|prose(item.room) >><< keep >>)
 <% elif item.kind == "columns" %>
@@ -23,7 +23,7 @@
 << set_all(item.pictures) >>][
 << set_all(item.items) >>]
 <% elif item.kind == "grid" %>
-#tabulate("<< item.table.align >>", (<% for width in item.fit.widths %><< width >>pt, <% endfor %>), << item.fit.gap >>pt, << item.fit.scale >>em, breaks: << item.breaks|lower >>,
+#tabulate("<< item.table.align >>", (<% for width in item.fit.widths %><< width >>pt, <% endfor %>), << item.fit.gap >>pt, << item.fit.scale >>em, breaks: << item.breaks|lower >>, last: << item.last_rows >>,
   (<% for cell in item.table.head %><< cell|prose(item.fit.rooms[loop.index0], true) >>, <% endfor %>),
 <% for row in item.table.rows %>
   <%+ for cell in row %><< cell|prose(item.fit.rooms[loop.index0], true) >>, <% endfor +%>

@@ -48,12 +48,15 @@ par(hanging-indent: hang, leading: if tall { 4pt } else { 1pt }, {
   }),
 )
 
-// It may shrink to end a page. It claims its least height and leaves the rest as space, which a
-// page's end swallows, so the page breaks do not depend on the size that it is then drawn at.
-#let tall-picture(drawing, height, least, caption) = context {
-  let words = if caption != [] { block(inset: (top: 3pt), text(9pt, caption)) }
+// It may shrink to end a page, with what must stay under it. It claims its least height and leaves
+// the rest as space, which a page's end swallows, so page breaks do not depend on its drawn size.
+#let tall-picture(drawing, height, least, caption, under) = context {
+  let words = {
+    if caption != [] { block(inset: (top: 3pt), text(9pt, caption)) }
+    if under != [] { block(width: 100%, inset: (top: 8pt), align(left, under)) }
+  }
   let extra = measure([#words], width: << text_width >>pt).height
-  block(width: 100%, height: least + extra, above: 8pt, below: height - least + 12pt, breakable: false, context {
+  block(width: 100%, height: least + extra, above: 8pt, below: height - least + 8pt, breakable: false, context {
     let room = page.height - foot - here().position().y - extra
     let drawn = calc.max(least, calc.min(height, room))
     place(top + center, block(width: 100%, height: drawn + extra, breakable: false, {
@@ -68,7 +71,7 @@ par(hanging-indent: hang, leading: if tall { 4pt } else { 1pt }, {
   grid(columns: (side, 1fr), column-gutter: << gutter >>pt, figures, working),
 )
 
-#let tabulate(letters, widths, gap, size, head, breaks: false, ..cells) = block(
+#let tabulate(letters, widths, gap, size, head, breaks: false, last: 0, ..cells) = block(
   width: 100%, above: 9pt, below: 9pt, breakable: breaks, align(center, text(size, table(
     columns: widths.map(width => width + gap),
     align: letters.clusters().map(letter => (l: left, c: center, r: right).at(letter) + horizon),
@@ -76,7 +79,8 @@ par(hanging-indent: hang, leading: if tall { 4pt } else { 1pt }, {
     stroke: none,
     table.hline(stroke: 0.8pt),
     ..if head.len() > 0 { (table.header(..head, table.hline(stroke: 0.5pt)),) },
-    ..cells,
+    ..cells.pos().slice(0, cells.pos().len() - last * widths.len()),
+    ..if last > 0 { (table.footer(repeat: false, ..cells.pos().slice(-last * widths.len())),) },
     table.hline(stroke: 0.8pt),
   ))),
 )

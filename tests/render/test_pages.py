@@ -117,3 +117,18 @@ def test_a_crowded_table_shrinks_and_keeps_its_words_whole(engine):
 def test_a_title_that_would_fill_the_page_is_refused(engine):
     with pytest.raises(Refusal, match=r"x\.yaml: A title of more than 600"):
         render_sheet(sheet_of(title="word " * 2000), engine=engine, file="x.yaml")
+
+
+def test_a_figure_shrinks_to_make_room_for_its_first_line(engine):
+    step = Step(1, (Paragraph(("First.",)), Paragraph(("Second.",))))
+    sheet = sheet_of(Blank(19), Heading(("Reactions",)), figure(height=240), step)
+    (page,) = page_texts(render_sheet(sheet, engine=engine).data)
+    assert "Second." in page
+
+
+def test_a_tables_last_row_never_has_a_page_to_itself(engine):
+    table = replace(LONG_TABLE, rows=LONG_TABLE.rows[:12])
+    chapters = tuple(Chapter("Q", "", "", "", (Blank(lines), table)) for lines in range(18, 25))
+    pages = page_texts(render_sheet(Sheet("", chapters, page_each=True), engine=engine).data)
+    last = [page.count("row") for page in pages if "row11." in page]
+    assert 2 <= min(last) < 12

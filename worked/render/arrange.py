@@ -24,7 +24,7 @@ _INDENTS = {"tutorial": 28.0, "free-body": 0.0, "calc-sheet": 14.0}
 _LEAD_COLUMN, _LONGEST_LEAD = 80.0, 110.0
 _NARROWEST_WORKING = 200.0
 _TALLEST_UNBROKEN = 300.0
-_WORTH_SHRINKING, _LEAST_SCALE = 140.0, 0.85
+_WORTH_SHRINKING, _LEAST_SCALE = 110.0, 0.8
 _STANDS_ALONE = 250.0
 """A figure taller than this is enough to end a page with, under its heading."""
 _SHORT_STEP, _SHORT_TABLE = 4, 8
@@ -74,12 +74,18 @@ class Picture:
     caption: Text
     room: float
     keep: bool = False
+    under: tuple["Item", ...] = ()
+    """What must share its page. It shrinks to make room for them too."""
+
+    @property
+    def is_tall(self) -> bool:
+        return self.scene.height > _WORTH_SHRINKING and self.room == TEXT_WIDTH
 
     @property
     def least_height(self) -> float | None:
         """How far a tall figure may shrink, rather than leave much of a page empty."""
-        tall = self.scene.height > _WORTH_SHRINKING and self.room == TEXT_WIDTH
-        return round(self.scene.height * _LEAST_SCALE, 1) if tall and not self.keep else None
+        may = self.is_tall and not self.keep
+        return round(self.scene.height * _LEAST_SCALE, 1) if may else None
 
 
 @dataclass(frozen=True)
@@ -89,6 +95,11 @@ class Grid:
     fit: Fit
     breaks: bool
     keep: bool = False
+
+    @property
+    def last_rows(self) -> int:
+        """How many rows at the end stay together, so that none has a page to itself."""
+        return 2 * (self.breaks and not self.fit.wraps)
 
 
 @dataclass(frozen=True)
@@ -119,9 +130,24 @@ def arrange(chapter: blocks.Chapter, layout: str) -> list[Item]:
         asks = index < statement < len(items) and isinstance(items[statement], Picture)
         shows = isinstance(item, Picture) and item.scene.height <= _STANDS_ALONE
         opens = heads_working and isinstance(item, Line) and item.number is None
-        if asks or opens or (shows and heads_working) or _introduces(item, after):
+        sums_up = isinstance(after, Grid) and not after.breaks and after is items[-1]
+        if asks or opens or (shows and (heads_working or sums_up)) or _introduces(item, after):
             items[index] = replace(item, keep=True)
-    return [*items[:-1], *(replace(last, keep=False) for last in items[-1:])]
+    return list(_gathered([*items[:-1], *(replace(last, keep=False) for last in items[-1:])]))
+
+
+def _gathered(items: Sequence[Item]) -> Iterator[Item]:
+    """Each tall figure takes in the lines or the short table that must stay with it."""
+    at = 0
+    while at < len(items):
+        item = items[at]
+        at += 1
+        if isinstance(item, Picture) and item.is_tall and item.keep:
+            end = next(index for index in range(at, len(items)) if not items[index].keep) + 1
+            under = tuple(items[at:end])
+            if all(isinstance(i, Line) or (isinstance(i, Grid) and not i.breaks) for i in under):
+                item, at = replace(item, keep=False, under=under), end
+        yield item
 
 
 def _introduces(item: Item, after: Item) -> bool:
@@ -203,7 +229,7 @@ def _row(row: blocks.Row, room: float, indent: float, column: float) -> Line:
 def _beside(block: blocks.Beside, indent: float) -> Iterator[Item]:
     side = max([SIDE_WIDTH, *(figure.scene.width for figure in block.figures)])
     room = TEXT_WIDTH - side - GUTTER
-    if room < _NARROWEST_WORKING or not block.figures:
+    if not block.figures or not all(_fits(each, room) for each in block.blocks):
         yield from _items((*block.figures, *block.blocks), TEXT_WIDTH, indent)
         return
     pictures = tuple(Picture(figure.scene, figure.caption, side) for figure in block.figures)
@@ -223,6 +249,12 @@ def _beside(block: blocks.Beside, indent: float) -> Iterator[Item]:
             yield from _items((item.table,), TEXT_WIDTH, indent)
         else:
             yield item
+
+
+def _fits(block: Block, room: float) -> bool:
+    return room >= _NARROWEST_WORKING or (
+        isinstance(block, blocks.Table) and room > 0 and not fit(block, room).wraps
+    )
 
 
 def _alongside(items: Sequence[Item], figure_height: float) -> int:

@@ -71,7 +71,9 @@ def _table(grid: Grid) -> str:
         table.append(Command("midrule"))
     if grid.breaks:
         table.end_table_header()
-    for row in grid.table.rows:
+    for index, row in enumerate(grid.table.rows):
+        if index >= len(grid.table.rows) - grid.last_rows:
+            table.append(Command("nopagebreak"))
         add(row)
     table.append(Command("bottomrule"))
     return str(table.dumps())
