@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support.workings import WORKINGS, problem
+from support.workings import FOLDER, WORKINGS, labelled, problem
 
 from worked.checking.report import check
 from worked.render.text_maths import text_maths
@@ -40,3 +40,10 @@ def test_what_was_understood_can_be_typeset(working):
         for node in row.understood:
             assert not any(isinstance(part, Num) for part in walk(node))
             assert text_maths(node)
+
+
+@pytest.mark.parametrize("working", labelled(FOLDER / "sound-remarks.txt"), ids=lambda w: w.problem)
+def test_a_sound_remark_is_never_blamed(working):
+    rows = check(problem(working.problem), working.text).lines
+    assert [row.text for row in rows if row.verdict in ("wrong", "carried")] == []
+    assert sum(row.verdict == "unread" for row in rows) <= 1

@@ -64,6 +64,8 @@ class Mistake:
     sign: int = 0
     where: str = ""
     """For the hint: "the moments about A"."""
+    origin: int | None = None
+    """Set if it only repeats the mistake of an earlier line."""
     figure: tuple[float, float] | None = None
     """A number that the student may use again, and what it should be."""
 

@@ -23,6 +23,8 @@ _UNSURE = noted("unread", "Part of this line may change its meaning, so it is no
 
 def judge(claim: Claim, facts: Facts, student: Student, setting: Setting) -> Finding:
     """Also notes in `student` what the claim settles."""
+    if claim.partial and not claim.continues:
+        return _of_a_part(replace(claim, partial=False), facts, student, setting)
     earlier, origin = (student.last, student.last_origin) if claim.continues else ((), None)
     sides = _without_sum([*earlier, *claim.sides], student.line)
     student.last, student.last_origin = (*sides[:1], *sides[1:][-1:]), None
@@ -38,6 +40,20 @@ def judge(claim: Claim, facts: Facts, student: Student, setting: Setting) -> Fin
     finding = _Judge(names, origin).finding(judged=len(earlier) - 1)
     student.last_origin = student.line if finding.verdict == "wrong" else finding.origin
     return _NOT_ARITHMETIC if finding.verdict == "correct" and not sides[-1] else finding
+
+
+def _of_a_part(claim: Claim, facts: Facts, student: Student, setting: Setting) -> Finding:
+    """True of the whole or of one load, or else judged only by its arithmetic."""
+    name, whole = claim.sides[0], judge(claim, facts, student.copy(), setting)
+    if whole.verdict == "correct" or not isinstance(name, Symbol) or name.is_own:
+        return judge(claim, facts, student, setting)
+    alone = replace(student.copy(), context=replace(student.context, alone=True))
+    if (part := judge(claim, facts, alone, setting)).verdict == "correct":
+        return part
+    figures = tuple(side for side in claim.sides if side and not any(symbols_in(side)))
+    if len(figures) > 1:
+        return judge(replace(claim, sides=figures, qualifiers=()), facts, student, setting)
+    return Finding("text") if claim.in_prose or whole.verdict == "text" else _UNSURE
 
 
 def _without_sum(sides: list[Formula | None], line: int) -> list[Formula | None]:
@@ -68,6 +84,8 @@ class _Judge:
         names = self.names
         left = names.sides[0]
         for index, right in enumerate(names.sides[1:]):
+            if index and is_zero(right) and bare_number(left):
+                left = names.sides[index - 1]  # "= 0.3 ≈ 0": rounding may explain what is left.
             if self._weigh(names.link(left, right), judged_before=index < judged):
                 left = right
         self._check_result()
@@ -126,6 +144,9 @@ class _Judge:
         if vague and not (mistake and mistake.sign and mistake.score > CONVINCING + 0.25):
             self.unknown += vague
             return not {s.key for s in vague} & {s.key for s in symbols_in(link.right)}
+        if mistake and mistake.origin:
+            self.links.append(Weighed(link, origin=mistake.origin))
+            return True
         self.mistake = self.mistake or mistake
         self.links.append(Weighed(link, origin=self.student.line, mistake=mistake))
         return True

@@ -7,7 +7,7 @@ from dataclasses import replace
 from worked.checking.judging.sections import FAMILIES, Meaning, Sections
 from worked.checking.judging.student import Student
 from worked.checking.reading.formula import Scope, Symbol, Value, bare_number, evaluate, symbols_in
-from worked.checking.reading.mentions import Mention, Place
+from worked.checking.reading.mentions import Kind, Mention, Place
 from worked.checking.truth.diagrams import Diagrams
 from worked.checking.truth.facts import Facts
 from worked.checking.truth.givens import given
@@ -37,6 +37,7 @@ class Meanings:
     def of(self, symbol: Symbol, alone: bool, positions: Sequence[Value] = ()) -> Meaning:
         """`alone` says that the name is the whole of one side. An unplaced M or V may be at any
         of the `positions`."""
+        symbol = self._under_heading(symbol) if alone else symbol
         found = [self._of_mention(mention, alone, positions) for mention in symbol.mentions]
         if self.context.topic in _INTERNAL_TOPICS and alone:
             found.sort(key=lambda m: not any(q.family in ("shear", "moment") for q in m.quantities))
@@ -49,6 +50,17 @@ class Meanings:
         guessed = numbered or any(mention.vague for mention in symbol.mentions)
         firm = any(meaning.firm and meaning.quantities for meaning in found) and not guessed
         return Meaning(_distinct(quantities), firm)
+
+    def _under_heading(self, symbol: Symbol) -> Symbol:
+        """Under "Bending moments", B = 82.5 is the moment at B."""
+        bare = next((mention for mention in symbol.mentions if mention.bare), None)
+        topic = self.context.topic
+        if not bare or topic not in _INTERNAL_TOPICS or self.kind not in ("beam", "frame"):
+            return symbol
+        kinds: list[Kind] = ["shear", "moment"] if topic == "shear" else ["moment", "shear"]
+        kinds += ["reaction", "load"]
+        there = (Mention(kind, bare.place, detail=bare.detail, worded=True) for kind in kinds)
+        return replace(symbol, mentions=tuple(there))
 
     def at_argument(self, symbol: Symbol, letters: Mapping[str, Value]) -> Meaning:
         """M(3), or V(L/2)."""
@@ -104,6 +116,9 @@ class Meanings:
     def _given(self, mention: Mention) -> Sequence[Quantity]:
         givens, place, points = self.facts.givens, mention.place, self.structure.points
         match mention.kind:
+            case "load" if len(place) == 1 and place[0] in self.structure.supports:
+                loads = [q for q in givens.forces if q.member == place]
+                return [*loads, *givens.net_at(place[0])] if loads else []
             case "load" if place:
                 run, least = self.structure.run_through(place), min(len(place), 2)
                 return [q for q in givens.forces if len(q.member) >= least and set(q.member) <= run]
@@ -159,7 +174,7 @@ class Meanings:
         """R1, R_left, H."""
         supports, every = self.structure.supports, self.structure.quantities
         sides = {"left": 1, "right": len(supports)}
-        index = sides.get(mention.detail) or int(mention.detail or 0)
+        index = int(mention.detail) if mention.detail.isdecimal() else sides.get(mention.detail, 0)
         named = supports[index - 1 : index] if index else []
         order = named if mention.detail in sides else [*named, *supports]
         keys = (

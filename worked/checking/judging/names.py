@@ -76,7 +76,7 @@ class Names:
 
     def link(self, left: Formula, right: Formula) -> Link:
         numbers = figures_of(left, right, self.facts, self.student)
-        numbers |= figures_of(right, left, self.facts, self.student)
+        numbers |= figures_of(right, left, self.facts, self.student, self.claim.rough)
         own = self.facts.problem.units.force, self.facts.problem.units.length
         link = Link(left, right, numbers, own, own, letters=self.letters)
         # "= −20.6 = 20.6 kN (C)": before a direction, only the size is meant.
@@ -218,7 +218,7 @@ class Names:
         if self.function_in(link):
             return self._at_their_position(link)
         free = [key for key in link.symbols if not self.options[key]]
-        if len(free) == 1 and variables_in(link) and self._is_height(link, free[0]):
+        if curves and len(free) == 1 and variables_in(link) and self._is_height(link, free[0]):
             return [{}]
         found = [] if free else link.solutions(self.options)
         loose = [key for key in link.symbols if key in self.loose]

@@ -25,7 +25,7 @@ _HALF_A_DEGREE = 0.007
 
 
 def figures_of(
-    side: Formula, other: Formula, facts: Facts, student: Student
+    side: Formula, other: Formula, facts: Facts, student: Student, rough: bool = False
 ) -> dict[Number, Value]:
     """The numbers on one side of an equation, each with its error bar."""
     if bare := bare_number(side):
@@ -33,7 +33,7 @@ def figures_of(
         named = any(isinstance(node, Symbol) for node in walk(other))
         in_equation = named and not (term and isinstance(term[1], Symbol))
         if not (in_equation and facts.data.near(number.size, 0)):
-            size, error = _result(number, facts.problem.preferences.figures or 3)
+            size, error = _result(number, min(facts.problem.preferences.figures or 3, 3 - rough))
             return {number: (size, error + in_equation * _drift(number.size, student))}
     found: dict[Number, Value] = {}
     if coefficient := coefficient_of(side, facts):

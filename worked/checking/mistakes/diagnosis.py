@@ -118,8 +118,9 @@ def _false_symmetry(evidence: Evidence) -> Iterator[Mistake]:
     if not len(link.nodes) == len(link.symbols) == 2:
         return
     one, other = (evidence.options[key][0].quantity for key in link.symbols)
-    if one.kind == other.kind == "reaction" and one.family == other.family == "y":
+    if one.kind == other.kind == "reaction" and one.family == other.family:
         words = "the load is not symmetrical between the supports, so the reactions are not equal"
+        words = words if one.family == "y" else "the supports do not share this load equally"
         yield Mistake("symmetry", sentence(words), 2.0)
 
 
@@ -142,8 +143,18 @@ def _not_the_peak(evidence: Evidence) -> Iterator[Mistake]:
             away = f"{evidence.say.length(x)} from {curves[0].start}"
             where = f"at {there.point}" if there.point else away if evidence.say.numeric else ""
             words = f"This is the moment {where or 'at another section'}, which is not the peak."
-            yield Mistake("position", f"{words} {_true_value(evidence)}".strip(), 2.0)
+            words = f"{words} {_true_value(evidence)}".strip()
+            yield Mistake("position", words, 2.0, origin=_misplaced(evidence, x))
             return
+
+
+def _misplaced(evidence: Evidence, x: float) -> int | None:
+    """The line at fault, if they have already put the peak there."""
+    own = (stated for stated in evidence.student.stated.values() if stated.origin)
+    position = evidence.student.position
+    if not position or abs(position[0] - x) > position[1] + 1e-9:
+        return None
+    return next((s.origin for s in own if position[0] in map(abs, s.values)), None)
 
 
 def _targets(evidence: Evidence) -> list[str]:

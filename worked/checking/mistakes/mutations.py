@@ -36,7 +36,8 @@ def mutations(evidence: Evidence, key: str, targets: Sequence[Option]) -> Iterat
 
 def _changes(attempt: Attempt) -> Iterator[tuple[Sequence[Source], Change]]:
     for source, parts in attempt.groups.items():
-        for finder in (_of_term, _of_slope, _of_block, _of_arms) if attempt.total(parts) else ():
+        finders = (_of_term, _of_slope, _of_block, _of_arms, _of_couple)
+        for finder in finders if attempt.total(parts) else ():
             yield from (([source], change) for change in finder(attempt, source, parts))
     yield from _throughout(attempt)
 
@@ -125,6 +126,15 @@ def _of_block(attempt: Attempt, load: Source, parts: list[Part]) -> Iterator[Cha
     ):
         words = f"the intensity is multiplied by the wrong length: {name} has a length{length}"
         yield Change("loaded-length", 0.8, words)
+
+
+def _of_couple(attempt: Attempt, load: Source, parts: list[Part]) -> Iterator[Change]:
+    if not isinstance(load, Load) or load.way or attempt.balance.axis != "m":
+        return
+    arm = math.dist(load.at, attempt.balance.centre)
+    if arm and attempt.explained_by(parts, arm * attempt.total(parts)):
+        words = "is a moment already, and is not to be multiplied by a distance"
+        yield Change("lever-arm", 1.3, f"{attempt.evidence.say.source(load)} {words}")
 
 
 def _of_arms(attempt: Attempt, source: Source, parts: list[Part]) -> Iterator[Change]:

@@ -1,9 +1,10 @@
 """Parts a line's tokens into claims, each with its T, C or direction."""
 
+import re
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
-from worked.checking.reading.formula import Formula, Number, symbols_in
+from worked.checking.reading.formula import Formula, Number, Symbol, symbols_in
 from worked.checking.reading.grammar import parse
 from worked.checking.reading.tokens import ENDS_OPERAND, MATHS, STARTS_OPERAND, Doubts, Token
 from worked.checking.reading.words import (
@@ -17,6 +18,15 @@ _BEFORE_AN_ANGLE = ("at", "@", "angle", "an", "of", "↗", "↖", "↘", "↙", 
 _LOCATING = ("at", "for", "when", "let", "take")
 _CONCLUDING = ("so", "hence", "therefore", "thus", "⇒", "hinge", "pin")
 _SUPPOSING = ("if", "suppose", "try", "instead", "not")
+_A_LOAD = r"(?:loads?|udl|uvl|couple|weight|wind|triangle|rectangle)"
+_PARTLY = re.compile(
+    rf"\b(?:(?:due to|owing to|caused by) (?!(?:the )?(?:symm|equil|round))"
+    rf"|from (?:the |this )?(?:(?:point|uniform|distributed|triangular|[\d.]+ \w+) )?{_A_LOAD}\b"
+    rf"|{_A_LOAD} (?:only|alone)|contribution|free (?:bending )?(?:moment|bm)"
+    r"|stress|modulus|[mk]pa\b|not statics"
+    r"|(?:change|jump|step|drop|rise|increase|decrease|difference) (?:in|of|at)\b)"
+    rf"|\( ?(?:point |uniform )?{_A_LOAD} ?\)"
+)
 
 
 @dataclass(eq=False)
@@ -32,6 +42,10 @@ class Claim:
     """It begins with "=", and goes on from the line before."""
     unsure: bool = False
     """The words round it may change its meaning, so that it is never called wrong."""
+    partial: bool = False
+    """It may give only a part of what it names, as "R_A due to the point load" does."""
+    rough: bool = False
+    """It says that it is rounded, so that the 0 of 730 may be no figure."""
     introduces: bool = False
     """A colon follows it, as one follows the heading "Ma = 0"."""
     relation: bool = False
@@ -62,10 +76,13 @@ class _Run:
         return any(token.type == type_ for token in self.maths)
 
 
-def read_claims(tokens: list[Token], doubts: Doubts) -> list[Claim]:
+def read_claims(tokens: list[Token], doubts: Doubts, bends: bool) -> list[Claim]:
+    """`bends` says that members take loads along them, so that one may "carry" a load."""
     runs = [piece for run in _runs(tokens) for piece in _parted(run, doubts)]
     claims = []
+    said: list[Token] = []
     for index, run in enumerate(runs):
+        said += run.maths
         if run.has("EQUALS") or run.has("LESS"):
             claim = _claim(*_with_restatement(run, runs[index + 1 : index + 4]), doubts)
             before = runs[index - 1].tail if index else []
@@ -73,8 +90,22 @@ def read_claims(tokens: list[Token], doubts: Doubts) -> list[Claim]:
             claim.unsure |= supposed or _follows_a_noun(run, before)
             claim.reasoned = any(token.word in _CONCLUDING for token in before)
             claim.locates = claim.introduces or any(t.word in _LOCATING for t in before[-1:])
+            claim.partial = _is_partial(said, run.tail) or (bends and _is_carried(claim, run))
             claims += [claim] if claim.sides else []
+            said = []
+        said += run.tail
     return claims
+
+
+def _is_partial(said: list[Token], after: list[Token]) -> bool:
+    aside = takewhile(lambda token: token.text not in (",", ";", ".", "⇒"), after[:6])
+    return bool(_PARTLY.search(" ".join(token.text.lower() for token in (*said, *aside))))
+
+
+def _is_carried(claim: Claim, run: _Run) -> bool:
+    name = claim.sides[0] if claim.sides and not claim.qualifiers else None
+    is_member = isinstance(name, Symbol) and any(len(m.place) > 1 for m in name.mentions)
+    return is_member and any(token.word in ("carries", "carry") for token in run.maths)
 
 
 def _with_restatement(run: _Run, later: list[_Run]) -> tuple[_Run, list[_Run]]:
@@ -171,7 +202,8 @@ def _claim(run: _Run, later: list[_Run], doubts: Doubts) -> Claim:
         tuple(dict.fromkeys(qualifiers)),
         angle,
         continues,
-        unsure=unknown_noun and maths[-1].type != "UNIT",
+        unsure=(unknown_noun and maths[-1].type != "UNIT") or _is_a_range(run, later),
+        rough=any(token.text == "≈" for token in maths),
         introduces=bool(after and after.text == ":"),
         relation=run.has("LESS"),
         in_prose=any(token.type == "EQUALS" and token.text.isalpha() for token in maths),
@@ -179,6 +211,10 @@ def _claim(run: _Run, later: list[_Run], doubts: Doubts) -> Claim:
         has_figures=run.has("NUMBER")
         or any(r.has("NUMBER") and not r.has("EQUALS") for r in later[:2]),
     )
+
+
+def _is_a_range(run: _Run, later: list[_Run]) -> bool:
+    return [t.word for t in run.tail] == ["to"] and bool(later) and not later[0].has("EQUALS")
 
 
 def _angle(run: _Run, later: list[_Run]) -> Number | None:

@@ -58,6 +58,7 @@ _NAMES = rules(
     (r"\b([FTN])\(([A-Z]\d*-?[A-Z]\d*)\)", r"\1_\2"),
     (r"\b([A-Z]?[a-z]{3,}) (\d{1,2})(?= ?= ?[^=]*\d[^=]*=)", _numbered_word),
     (r"\b(M|BM|V|SF|R) ?@ ?", r"\1 at "),
+    (r"(?:^|(?<=[,;] ))@ ?(?=[A-Z])", "at "),
     (r"\b(M|BM|V|SF)(?: (max|min)\b|\((max|min)\))", r"\1\2\3"),
     (r"\b([MV])(?: ?\|_? ?)?x=([\d.]+) ?m?(?= =)", r"\1(\2)"),
     (r"(?<=[MVQF])\(x ?= ?([^()]+)\)", r"(\1)"),
@@ -69,12 +70,17 @@ _NAMES = rules(
         lambda at: f"{'M' if at[1] else 'V'}({at[2]})",
     ),
 )
+_FIGURES = r"(?i:s\.? ?f\b|d\.? ?p\b|sig\w*\.? fig\w*|decimal places?)\.?"
 _ARITHMETIC = rules(
     (r"(?i)(?:(?<==)|(?<== )|(?<=\bis )|(?<=\bare ))(?:zero|nil)\b(?![- ](?:force|shear))", "0"),
     (r"(?<=[\d)] )times\b|(?<=[Nm] )times\b|\bmultiplied by\b", "*"),
     (r"\bdivided by\b|(?<=\d )over(?= \d+(?![\d.]| ?[a-z]))", "/"),
     (r"(?<=\w )plus(?= [\dA-Z(])", "+"),
     (r"(?<=[\w=] )minus(?= [\dA-Z(])", "-"),
+    (r"(?:= ?|(?<=[A-Z] )is )(?:about|roughly|approx\w*\.?) (?=-?\d)", "≈ "),
+    (rf"[=≈](?P<value>[^=≈]{{1,30}}?),? (?:\((?:to )?|to )\d ?{_FIGURES}\)?", r"≈\g<value> "),
+    # A stress, or a section's property, is left to its arithmetic; "psi" has been read as ψ.
+    (r"(?<=\d) ?(?:ψ|(?:[cm]m|in)\^\(?[234]\)?)$", " (not statics)"),
     (r"(?<=[\d)])\s(?:of )?(?:the )?total load", " W_total"),
 )
 
@@ -106,6 +112,8 @@ _PEAK = r"M_?(?:max|min)|(?:max\w*|peak|greatest|largest)[a-z. ]{0,12}? (?:momen
 _SECTION = rf"(?i)\b({_PEAK}|zero shear|shear (?:force )?(?:is|=) (?:zero|0)|contraflexure)"
 # "The peak moment occurs 5.26 m from A", "Mmax = 78 kNm at 5.26 m".
 _POSITIONS = rules(
+    (r"\b(?:P\.?O\.?C\b\.?|PoC\b)(?! ?=)", "contraflexure"),
+    (r"(?i)(shear (?:force )?is) zero (?=\d)", r"\1 zero at "),
     (
         rf"{_SECTION}([^;]{{0,40}}?) (?:(?:occurs|is|lies)(?: located)? (?:at )?|at |@ ?)"
         r"(?:a distance of )?(?=\d[\d.]* ?(?:mm?|ft|in)\b(?![ .*-]?(?:lb|k|N)))",

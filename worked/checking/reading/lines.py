@@ -102,7 +102,8 @@ def _read(vocabulary: Vocabulary, line: str, bulleted: bool, flipped: frozenset[
         named = (case[1] or case[2] or case[3]).lower()
         heading.case = next((name for name in vocabulary.cases if name.lower() == named), "")
     tokens = with_spoken_names(tokens, vocabulary)
-    claims = read_claims(tokens, doubts) + read_statements(tokens, vocabulary)
+    claims = read_claims(tokens, doubts, vocabulary.kind in ("beam", "frame"))
+    claims += read_statements(tokens, vocabulary)
     for claim in claims:
         if claim.relation and len(claim.sides) == 3:
             low, middle, high = claim.sides

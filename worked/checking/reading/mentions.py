@@ -35,6 +35,8 @@ class Mention:
     """A guess, by which no line is to be called wrong."""
     worded: bool = False
     """Its kind was given in words, and is not in doubt."""
+    bare: bool = False
+    """Only a point was named, so that the heading says what is meant there."""
 
 
 _AXES = {"x": "x", "h": "x", "y": "y", "v": "y", "z": "y"}
@@ -179,7 +181,7 @@ def _at_point(prefix: str, place: Place, suffix: str) -> list[Mention]:
     letter, axis = prefix[:1], prefix[1:] or suffix
     if letter in ("", "r", "f", "p", "n") and not (prefix[1:] and suffix):
         if not axis or axis in _AXES:
-            found.append(Mention("reaction", place, _AXES.get(axis, "")))
+            found.append(Mention("reaction", place, _AXES.get(axis, ""), bare=not letter + axis))
             if letter in ("f", "p"):
                 found.append(Mention("load", place, _AXES.get(axis, "")))
     elif prefix in _AXES and _AXES[prefix] == _AXES.get(suffix or prefix):

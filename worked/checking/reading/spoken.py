@@ -14,6 +14,7 @@ _HEDGES = words(
     "compression tensile compressive force of both all each"
 )
 _NAMING = words("shear moment max maximum peak angle length")
+_CAUSES = words("due owing caused")
 _BOUNDS = words("so therefore hence thus then but because since gives giving where if while")
 _KINDS: tuple[tuple[str, Kind], ...] = (
     (r"\b(?:sum|net|resolving|taking|equilibrium)\b|\bmoments?\b.*\b(?:about|abt|around)\b", "sum"),
@@ -62,7 +63,7 @@ def with_spoken_names(tokens: list[Token], vocabulary: Vocabulary) -> list[Token
             out.append(token)
             continue
         said = [word for word in out[start:] + tokens[at:value] if word.word in _SENSES]
-        if symbol and token.type != "EQUALS" and _rambles(out[start:]):
+        if symbol and _rambles(out[start:]) and (token.type != "EQUALS" or _is_new(out[start:])):
             symbol.mentions = tuple(replace(mention, vague=True) for mention in symbol.mentions)
         if not symbol and token.text == ":":
             out[-1] = _as_label(out[-1], vocabulary)
@@ -82,14 +83,27 @@ def _rambles(phrase: list[Token]) -> bool:
     return any(t.type == "WORD" and t.word not in STATICS and t.word not in COMMON for t in phrase)
 
 
+def _is_new(phrase: list[Token]) -> bool:
+    """Whether it names nothing known to statics, as "the stress in AB" does; or only a slope."""
+    prose = " ".join(token.word for token in phrase if token.type == "WORD")
+    return "slope" in prose or not (_kind(prose) or any(token.symbol for token in phrase))
+
+
+def _kind(prose: str) -> Kind | None:
+    return next((kind for pattern, kind in _KINDS if re.search(pattern, prose)), None)
+
+
 def _as_label(token: Token, vocabulary: Vocabulary) -> Token:
     """In a list or table, "B: 82.5" may give anything at B."""
     place = vocabulary.place(token.text)
     if not place or (len(place) == 2 and vocabulary.kind == "truss"):
         return token
+    return replace(token, symbol=Symbol(token.text, f"at{token.word}", _anything_at(place)))
+
+
+def _anything_at(place: Place, side: str = "") -> tuple[Mention, ...]:
     kinds: tuple[Kind, ...] = ("reaction", "force", "moment", "shear")
-    mentions = tuple(Mention(kind, place, vague=True) for kind in kinds)
-    return replace(token, symbol=Symbol(token.text, f"at{token.word}", mentions))
+    return tuple(Mention(k, place, detail=side, vague=True, bare=len(place) == 1) for k in kinds)
 
 
 def _is_lone_name(tokens: list[Token]) -> bool:
@@ -143,6 +157,9 @@ def _symbol(phrase: list[Token], vocabulary: Vocabulary) -> Symbol | None:
     """None where the last token is a name in its own right."""
     if not phrase or (phrase[-1].type == "CLOSE"):
         return None
+    cause = next((at for at, token in enumerate(phrase) if token.word in _CAUSES), 0)
+    if cause and (effect := _symbol(phrase[:cause], vocabulary) or phrase[cause - 1].symbol):
+        return replace(effect, text=" ".join(token.text for token in phrase))
     names = [token.symbol for token in phrase if token.symbol]
     places = [token.place for token in phrase if token.place]
     prose = " ".join(token.word for token in phrase if token.type == "WORD")
@@ -163,7 +180,7 @@ def _symbol(phrase: list[Token], vocabulary: Vocabulary) -> Symbol | None:
 def _mentions(
     prose: str, names: list[Symbol], places: list[Place], vocabulary: Vocabulary
 ) -> tuple[Mention, ...]:
-    kind = next((kind for pattern, kind in _KINDS if re.search(pattern, prose)), None)
+    kind = _kind(prose)
     detail = next((detail for pattern, detail in _DETAILS if re.search(pattern, prose)), "")
     axis = "x" if re.search("horizontal|thrust", prose) else "y" if "vertical" in prose else ""
     points = [place for place in places if len(place) == 1]
@@ -177,16 +194,21 @@ def _mentions(
         return (Mention("sum", place, "m" if "moment" in prose else axis),)
     for name in names if kind not in ("angle", "length") else ():
         if meant := _completed(name, place, on, detail, vocabulary):
-            return meant
+            parts = (replace(m, axis=axis) for m in meant if m.kind in ("force", "reaction"))
+            return (*parts, *meant) if axis else meant
+    held = re.search("support|pin|roller|hinge|wall", prose)
+    if not (kind or axis or member or held) and points and vocabulary.kind in ("beam", "frame"):
+        return _anything_at(place, detail)
+    if kind == "shear" and re.search(r"\bpin\b", prose) and vocabulary.kind == "pinned-frame":
+        return Mention("reaction", place, on=on), Mention(kind, place, on=on)
     if kind in (None, "force") and member and not axis and not re.search("axial|normal", prose):
         on_member = points and vocabulary.kind == "pinned-frame"
         return (Mention("force", member), *[Mention("reaction", place, on=on)] * bool(on_member))
-    if kind in (None, "force") and not re.search("axial|normal|tension|compression", prose):
+    if not kind or (kind == "force" and not re.search("axial|normal|tension|compression", prose)):
         kinds: tuple[Kind, ...] = ("reaction", "load", "force") if place or kind else ()
         return tuple(Mention(each, place, axis, on=on) for each in kinds)
     if kind == "reaction":
         axis = "m" if "moment" in prose else axis
-    assert kind
     fixing = kind == "moment" and len(place) == 1 and "bending" not in prose
     return (
         *[Mention("reaction", place, "m")] * fixing,

@@ -133,7 +133,8 @@ class Equations:
             return self._all(self.bodies.whole, centres)
         if kind == "hinge":
             sides = (self.bodies.side(points[0], p) for p in self.bodies.neighbours[points[0]])
-            return [self._moments(side, points[0], "section") for side in sides if side]
+            found = [self._moments(side, points[0], "section") for side in sides if side]
+            return found + list(self._parted(points[0]))
         if kind == "joint":
             return self._resolved(self.bodies.joint(points[0]))
         if kind == "cut":
@@ -142,6 +143,19 @@ class Equations:
             return self._end(*points)
         member = Member(tuple(points))
         return self._all(self._member(member), [about, *member.points])
+
+    def _parted(self, hinge: str) -> Iterator[Balance]:
+        """Each side of a beam's hinge, with the force that the hinge passes to it."""
+        at = self.structure.points[hinge]
+        for force in self.structure.at[hinge] if self.problem.kind == "beam" else ():
+            if force.kind != "end" or force.family != "y":
+                continue
+            side = self.bodies.side(hinge, next(p for p in force.member if p != hinge))
+            for balance in self._all(side, self.structure.supports) if side else ():
+                arm = at[0] - balance.centre[0] if balance.axis == "m" else None
+                part = Part(force, 1.0, arm, "y", at)
+                if balance.axis != "x" and arm != 0:
+                    yield replace(balance, body="section", parts=(*balance.parts, part))
 
     def _all(self, body: FreeBody, centres: list[str]) -> list[Balance]:
         moments = [self._moments(body, p, body.name) for p in dict.fromkeys(centres) if p]

@@ -132,6 +132,13 @@ class Givens:
                 found += [given("the total load", "force", total) for total in totals if total]
         return found
 
+    def net_at(self, support: str) -> list[Quantity]:
+        """Its reaction less the load that stands on it."""
+        reaction = self.structure.quantities[f"reaction.{support}.y"].value
+        here = (load for load in self.loads if load.place == (support,))
+        net = reaction + sum(load.size * load.way[1] for load in here if load.way)
+        return [given(f"the net force at {support}", "force", net, support)]
+
     @cached_property
     def total(self) -> Quantity:
         """The downward load, which the vertical reactions balance."""
