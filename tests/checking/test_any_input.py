@@ -5,9 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.workings import WORKINGS, problem
 
+from worked.checking import working
 from worked.checking.findings import GRAVITY
 from worked.checking.reading.lines import DEEPEST_BRACKETS, LONGEST_LINE
 from worked.checking.report import MOST_LINES, check
+from worked.checking.working import UNJUDGED
 from worked.errors import Refusal
 
 PIECES = [
@@ -114,6 +116,7 @@ def assert_reported(name, text):
     assert len(report.lines) == len(written)
     for row in report.lines:
         assert row.verdict in GRAVITY
+        assert row.message != UNJUDGED.message
         assert isinstance(row.understood, tuple)
         assert row.message or row.verdict in ("correct", "text")
 
@@ -132,11 +135,11 @@ def test_any_jumble_of_mathematics(name, written):
 
 @seeded
 @given(st.sampled_from(WORKINGS), st.data())
-def test_real_workings_with_a_piece_changed(working, data):
-    text = "\n".join(working.lines[:8])
+def test_real_workings_with_a_piece_changed(sample, data):
+    text = "\n".join(sample.lines[:8])
     start = data.draw(st.integers(0, len(text)))
     end = start + data.draw(st.integers(0, 6))
-    assert_reported(working.problem, text[:start] + data.draw(st.sampled_from(PIECES)) + text[end:])
+    assert_reported(sample.problem, text[:start] + data.draw(st.sampled_from(PIECES)) + text[end:])
 
 
 @pytest.mark.parametrize(
@@ -166,6 +169,16 @@ def test_a_line_of_one_piece_repeated_is_survived(piece):
 @pytest.mark.parametrize("line", ["RA = 1/0", "RA = 9^9^9^9", "RA = sqrt(-4)", "RA = 1e99^99"])
 def test_impossible_arithmetic_is_never_passed(line):
     assert check(problem("span"), line).lines[0].verdict in ("wrong", "unread")
+
+
+def test_a_failure_on_one_line_spares_the_rest(monkeypatch):
+    def judge(claim, facts, student, setting):
+        return [][0] if student.line == 1 else real(claim, facts, student, setting)
+
+    real = working.judge
+    monkeypatch.setattr(working, "judge", judge)
+    rows = check(problem("span"), "RA = 39.500001 kN\nRC = 36.5 kN").lines
+    assert [row.verdict for row in rows] == ["unread", "correct"]
 
 
 def test_code_is_only_text():

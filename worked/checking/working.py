@@ -15,6 +15,7 @@ from worked.checking.reading.layout import Line, hangs, joinings
 from worked.checking.reading.lines import Reading, readings, usual_reading
 from worked.checking.truth.facts import Subject
 
+UNJUDGED = noted("unread", "The checker failed on this line. Try writing it another way.")
 _KEPT_STEPS = 6000
 _LONGEST_KEPT = 150
 """Lines. A longer working is not one that is being typed, and would crowd out those that are."""
@@ -149,7 +150,10 @@ def _judge(
         if not claims[0].locates and (heading := as_heading(claim, later, facts, student.context)):
             student.read(heading, True)
         else:
-            findings.append(judge(claim, facts, student, state.setting))
+            try:
+                findings.append(judge(claim, facts, student, state.setting))
+            except (ArithmeticError, LookupError, ValueError):
+                findings.append(UNJUDGED)  # One freak line must not cost the student the rest.
     gravest = max(findings, key=lambda finding: (GRAVITY[finding.verdict], bool(finding.message)))
     about = tuple(dict.fromkeys(q for finding in findings for q in finding.quantities))
     finding = replace(gravest, quantities=about)
