@@ -253,11 +253,14 @@ phrases:
     {% if undecided %}The letters alone do not decide which peak governs. The maximum {{ sense }} moment is whichever of these is greatest in that sense:
     {% else %}The maximum {{ sense }} moment is therefore{% endif %}
   peak.where: "at {% if point == origin %}{{ point }}{% else %}{% if point %}{{ point }}, {% endif %}{{ x }} from {{ origin }}{% endif %}"
+  peak.level: "It keeps this value all the way from {{ start }} to {{ end }}, since there is no shear between them."
+  peak.again: "The same value is reached again {{ places | listed }}."
   by.trial: "By trial,"
   contraflexure: >-
     The moment changes sign between {{ start }} and {{ end }}. At a distance {{ s }} from {{ start }}
     {% if first %}it is made up of the moment at {{ start }}{{ "," if loaded else " and" }} the shear there times {{ s }}{{ ", and the moment of the load on that length" if loaded }}. It
     {% else %}it{% endif %} is zero where
+  contraflexure.again: "The same equation has another root in this length:"
   contraflexure.at: "The moment passes through zero at {{ points | listed }}."
   functions: >-
     {{ name }} is measured from {{ origin or "the first-named end of each length" }}{% if units %}, in {{ units[0] }};

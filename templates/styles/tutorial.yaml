@@ -16,7 +16,7 @@ conventions:
   figures: 3
   digits: short
 phrases:
-  label: "{% if number %}Question {{ number }}{% endif %}"
+  label: "{% if number %}Question {{ number }}{% elif not titled %}Question{% endif %}"
   title.reactions: Calculation of reactions
   title.members: Determination of member forces
   equation: >-

@@ -58,6 +58,27 @@ def test_contraflexure_and_functions():
     assert "V(x) = 9.0 − 4.0x" in text and "M(x) = −162.0 + 36.0x − 2.0x²" in text
 
 
+OVERHANGS = (
+    "kind: beam\npoints: {A: 0, B: 2, C: 8, D: 10}\nsupports: {B: pin, C: roller}\n"
+    "loads: [{from: A, to: D, intensity: 6}]"
+)
+
+
+def test_two_roots_in_one_length_share_their_equation():
+    # M = −12 + 18s − 3s² is zero at s = 3 ± √5.
+    text = sheet_text(solved(OVERHANGS))
+    assert text.count("−12.0 + 18.0s − 3.0s² = 0") == 1
+    assert "= 0.7639 m" in text and "= 5.236 m" in text
+
+
+def test_every_place_of_the_greatest_moment_is_given():
+    text = sheet_text(solved(OVERHANGS))
+    assert "at B, 2.0 m from A The same value is reached again at C, 8.0 m from A." in text
+    text = sheet_text(solved(SPAN + "loads: [{at: 2, force: 10}, {at: 4, force: 10}]"))
+    assert "all the way from C to D" in text and "reached again" not in text
+    assert "reached again" not in sheet_text(solved(UNIFORM))
+
+
 def test_superposition_adds_the_published_shares():
     text = sheet_text(from_bank("beams/superposition"))
     assert "V_B = +10.0 + 7.5 − 1.5 = +16.0 kN" in text and "M_C = −4.0 + 15.0 − 3.0 = +8.0" in text

@@ -25,6 +25,11 @@ def test_a_truss_sheet_has_all_its_figures(style):
     assert isinstance(parts[-1], Table)
 
 
+def test_a_problem_with_no_title_still_has_a_heading():
+    assert solution_chapter(solved(pratt(4), style="tutorial")).label == "Question"
+    assert solution_chapter(solved(pratt(4, more="title: Bridge"), style="tutorial")).label == ""
+
+
 @pytest.mark.parametrize("marks", [1, 2.5, 7, 10, 33, 100, 7.25])
 def test_marks_add_up(marks):
     shares = spread(from_bank("trusses/overhanging-truss").trace, marks)

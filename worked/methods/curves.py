@@ -26,20 +26,22 @@ def contraflexure(working: Working) -> list[Expr]:
     if points:
         working.step("contraflexure", phrase("contraflexure.at", points=tuple(points)))
     origin, unit = next(iter(working.problem.points)), working.problem.units.length
-    for stretch, distance in inside:
+    for index, (stretch, distance) in enumerate(inside):
         s = variable(working, "xzu" if stretch.start == origin else "sut", distance)
         moment = tuple(working.conventions.bend * c for c in stretch.moment)
-        items = [
-            phrase(
+        equation, *root = solved(working, s, moment)
+        if index and inside[index - 1][0] is stretch:
+            items = [phrase("contraflexure.again"), *root]
+        else:
+            opening = phrase(
                 "contraflexure",
                 start=stretch.start,
                 end=stretch.end,
                 s=s,
                 loaded=len(moment) > 2,
                 first=working.once("contraflexure"),
-            ),
-            *solved(working, s, moment),
-        ]
+            )
+            items = [opening, equation, *root]
         start = position(working, Peak(stretch, ZERO, ZERO))
         places.append(total((start, distance)))
         if start != 0:

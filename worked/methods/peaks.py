@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from sympy import Expr
 
-from worked.exact.numbers import sign, tidy, total
+from worked.exact.numbers import approx, sign, tidy, total
 from worked.methods.areas import area
 from worked.methods.equations import side_of
 from worked.methods.key_values import BENDING, carried_on, stations
@@ -17,12 +17,12 @@ from worked.methods.zero_shear import locate_on_beam
 from worked.statics.bodies import resultants
 from worked.statics.envelope import rivals
 from worked.statics.free_body import Action, FreeBody
-from worked.statics.internal import Peak
+from worked.statics.internal import Peak, candidates
 from worked.statics.loading import joined
 from worked.statics.polynomial import shifted
 from worked.trace.building import Signed
 from worked.trace.expression import Chain, Name, Num, Power, Sum, walk
-from worked.trace.steps import Line, phrase
+from worked.trace.steps import Line, Phrase, phrase
 
 _MOST_STRETCHES = 7
 
@@ -147,7 +147,25 @@ def _conclude(working: Working, side: int, peaks: list[Peak]) -> None:
         where = phrase("peak.where", x=x, point=peak.point, origin=next(iter(problem.points)))
         lines.append(Line(line.maths, "result", result=line.result, after=where))
     opening = phrase("peak", sense=BENDING[side < 0], undecided=len(peaks) > 1)
-    working.step("peak", opening, *lines, finds=(key, f"{key}.x"))
+    ties = _ties(working, peaks[0]) if len(peaks) == 1 else []
+    working.step("peak", opening, *lines, *ties, finds=(key, f"{key}.x"))
+
+
+def _ties(working: Working, peak: Peak) -> list[Phrase]:
+    """Where else the moment is as great: along the level length that follows, and further on."""
+    stretches, problem = working.forces.stretches, working.problem
+    origin, end, reach = next(iter(problem.points)), peak.point, position(working, peak)
+    for stretch in stretches:
+        if stretch.start == end and stretch.moment == (peak.moment,):
+            end, reach = stretch.end, total((reach, stretch.length))
+    said = [phrase("peak.level", start=peak.point, end=end)] if end != peak.point else []
+    equal = (p for p in candidates(stretches) if total((p.moment, -peak.moment)) == 0)
+    further = {x: p.point for p in equal if approx(x := position(working, p)) > approx(reach)}
+    places = tuple(
+        phrase("peak.where", x=Num(x, "result", problem.units.length), point=point, origin=origin)
+        for x, point in further.items()
+    )
+    return [*said, phrase("peak.again", places=places)] if places else said
 
 
 def _by_section(working: Working, peak: Peak) -> tuple[str, list[Signed]]:

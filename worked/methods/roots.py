@@ -18,13 +18,16 @@ def variable(working: Working, choices: str, value: Expr | None = None, sub: str
 
 def polynomial_in(name: Name, polynomial: Polynomial) -> Node:
     terms: list[Signed] = []
+    # Fractions such as 37/3 are kept only if no other coefficient has to be rounded.
+    endless = [f for f in polynomial if f.is_number and not (f.is_Rational and 1000 % f.q == 0)]
+    fractions = all(f.is_Rational and f.q <= _SHORT for f in endless)
     for power, factor in enumerate(polynomial):
         if factor != 0 and power == 0:
             terms.append(signed(factor))
         elif factor != 0:
-            endless = factor.is_Rational and factor.q <= _SHORT and 1000 % factor.q
+            exact = fractions and factor in endless
             raised = name if power == 1 else Power(name, whole(power))
-            terms.append(multiple(factor, raised, "exact" if endless else "value"))
+            terms.append(multiple(factor, raised, "exact" if exact else "value"))
     return added(terms)
 
 

@@ -80,7 +80,7 @@ def _chapter(
     problem: Problem, style: Style, number: str, marks: float | None, body: list[Block]
 ) -> Chapter:
     return Chapter(
-        plain(style, phrase("label", number=number)),
+        plain(style, phrase("label", number=number, titled=bool(problem.title))),
         number,
         problem.title,
         plain(style, phrase("topic", kind=problem.kind, method=problem.method)),

@@ -1,7 +1,9 @@
 """The stages of a trace as blocks: headings, figures beside their working, and tables."""
 
+from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
 from worked.figures.layout import lay_out
 from worked.problem.model import Problem
@@ -21,6 +23,7 @@ _PART_ROOM = (TEXT_WIDTH, 205.0)
 _SMALL_DIAGRAMS = (320.0, 230.0)
 _WIDEST_ASIDE = 205.0
 _LINES_BESIDE = 12
+_WHOLE_BESIDE = 24
 _WIDEST_BY_A_TABLE = 275.0
 _ROWS_BESIDE = 13
 _ONE_COLUMN = 5
@@ -115,14 +118,13 @@ def _closed_up(body: list[Block]) -> list[Block]:
 
 
 def _fitting(body: list[Block]) -> list[Paragraph | blocks.Step]:
-    """As much as goes beside a figure: the pair cannot be split between pages."""
+    """What goes in the column beside a figure. Only long working returns to the full width."""
     near: list[Paragraph | blocks.Step] = []
-    lines = 0
     for block in body:
         if not isinstance(block, Paragraph | blocks.Step):
             break
-        lines += len(block.lines) if isinstance(block, blocks.Step) else 1
-        if near and lines > _LINES_BESIDE:
-            break
         near.append(block)
-    return near
+    lines = list(accumulate(len(b.lines) if isinstance(b, blocks.Step) else 1 for b in near))
+    if not lines or lines[-1] <= _WHOLE_BESIDE:
+        return near
+    return near[: max(1, bisect_right(lines, _LINES_BESIDE))]

@@ -11,7 +11,7 @@
   let head(page-number) = block(width: 100%, stroke: 0.8pt, inset: (x: 9pt, y: 6pt), {
     block(below: 3pt, marked(text(12pt, weight: "bold", purpose), marks))
     block(below: 3pt, strong[Topic: #topic])
-    marked(strong(if number != [] [Problem Number: #number] else [Problem: #title]), strong[Page No. #page-number])
+    marked(strong(if number != [] [Problem Number: #number] else if title != [] [Problem: #title] else []), strong[Page No. #page-number])
   })
   context page(
     margin: (x: << margin >>pt, bottom: foot, top: 66pt + measure(head[99], width: << text_width >>pt).height),
