@@ -47,3 +47,9 @@ def test_a_sound_remark_is_never_blamed(working):
     rows = check(problem(working.problem), working.text).lines
     assert [row.text for row in rows if row.verdict in ("wrong", "carried")] == []
     assert sum(row.verdict == "unread" for row in rows) <= 1
+
+
+@pytest.mark.parametrize("working", labelled(FOLDER / "hedged-remarks.txt"), ids=lambda w: w.title)
+def test_a_name_is_not_blamed_for_a_value_given_to_something_else(working):
+    rows = check(problem(working.problem), working.text).lines
+    assert [row.text for row in rows if row.verdict in ("wrong", "carried")] == []

@@ -61,7 +61,9 @@ class Wording:
         if quantity.dimension == "angle" or quantity.label.startswith("a "):
             return ""  # Which one was meant is a guess.
         exact = self.facts.structure.forces.answers.get(quantity.key)
-        if self.numeric or not quantity.value:
+        if not quantity.value:
+            size = "zero"
+        elif self.numeric:
             size = self.amount(abs(quantity.value) if sense else quantity.value, quantity.dimension)
         elif exact is not None:
             size = exact_text(magnitude(exact) if sense else exact).replace("**", "^")

@@ -121,7 +121,7 @@ def _is_better_joined(state: State, apart: Judged, joined: Judged, lines: Sequen
 def _fairest(state: State, line: Line, later: Sequence[Line]) -> tuple[Judged, Student]:
     """An unusual reading stands only if it makes sense of the line."""
     vocabulary = state.subject.vocabulary
-    following = usual_reading(vocabulary, later[0]).claims if later else ()
+    following = usual_reading(vocabulary, later[0]) if later else Reading()
     results = (_judge(state, line, each, following) for each in readings(vocabulary, line))
     best = next(results)
     if best[0].finding.verdict not in ("wrong", "unread"):
@@ -138,15 +138,17 @@ def _fairest(state: State, line: Line, later: Sequence[Line]) -> tuple[Judged, S
 
 
 def _judge(
-    state: State, line: Line, reading: Reading, following: Sequence[Claim]
+    state: State, line: Line, reading: Reading, following: Reading
 ) -> tuple[Judged, Student]:
     facts, student = state.subject.facts(state.case)[state.trial], state.student.copy()
     student.line = line.number
     student.read(reading.heading, bool(reading.claims))
     findings = [noted("unread", reading.refusal) if reading.refusal else Finding("text")]
     claims = positions_first(reading)
+    if reading.heading.discards or following.heading.discards:
+        claims = [replace(claim, discarded=True) for claim in claims]
     for index, claim in enumerate(claims):
-        later = [*claims[index + 1 :], *following][:1]
+        later = [*claims[index + 1 :], *following.claims][:1]
         if not claims[0].locates and (heading := as_heading(claim, later, facts, student.context)):
             student.read(heading, True)
         else:

@@ -10,6 +10,7 @@ from worked.checking.judging.link import MOST_TRIALS, Link, earliest
 from worked.checking.judging.names import Names, Setting
 from worked.checking.judging.record import Recorder, Weighed
 from worked.checking.judging.senses import carried, check_sense, remark
+from worked.checking.judging.spare_roots import SpareRoot, spare_root
 from worked.checking.judging.student import Student
 from worked.checking.mistakes.diagnosis import CONVINCING, diagnose
 from worked.checking.mistakes.evidence import Evidence
@@ -74,6 +75,7 @@ class _Judge:
         self.links: list[Weighed] = []
         self.unknown: list[Symbol] = []
         self.mistake: Mistake | None = None
+        self.spare: SpareRoot | None = None
 
     @property
     def origin(self) -> int | None:
@@ -88,6 +90,8 @@ class _Judge:
                 left = names.sides[index - 1]  # "= 0.3 ≈ 0": rounding may explain what is left.
             if self._weigh(names.link(left, right), judged_before=index < judged):
                 left = right
+        if self.spare and not self.origin:
+            return self._of_a_spare_root(self.spare)
         self._check_result()
         finding = self._verdict()
         if finding.verdict in ("correct", "carried"):
@@ -105,13 +109,27 @@ class _Judge:
                 self.names.narrow(solutions)
                 self.links.append(Weighed(variant, solutions))
                 return True
-        if judged_before:
+        if judged_before or self._is_spare(link):
             return True
         for variant in variants:
             if followed := self._follows(variant):
                 self.links.append(Weighed(variant, origin=followed.origin))
                 return True
         return self._accuse(link)
+
+    def _is_spare(self, link: Link) -> bool:
+        """A root that is worked out only to be thrown away is no claim about the structure."""
+        names = self.names
+        root = spare_root(link, names.options, self.facts, self.student.context.topic)
+        if root and (root.is_paired or names.claim.discarded) and not names.function_in(link):
+            self.spare = root
+            return True
+        return False
+
+    def _of_a_spare_root(self, root: SpareRoot) -> Finding:
+        where = f"between {root.curve.start} and {root.curve.end}"
+        words = f"This root is not {where}, where its equation holds."
+        return noted("correct", "" if self.names.claim.discarded else words)
 
     def _follows(self, link: Link) -> Followed | None:
         names = self.names

@@ -202,7 +202,11 @@ class Meanings:
             if mention.detail == "per length":
                 return Meaning((self.facts.givens.coefficient(bar),), firm=True)
             component = self.facts.givens.components
-            return Meaning((component(bar, mention.axis) if mention.axis else bar,), firm=True)
+            meant = component(bar, mention.axis) if mention.axis else bar
+            # Of a level chord, V_CE is more likely the shear in its panel.
+            return Meaning(
+                (meant,), firm=not (mention.axis == "y" and bar.value and not meant.value)
+            )
         # A bent link's force is the force at either of its pins.
         pins = (q for point in place for q in self.structure.at.get(point, ()) if q.kind == "pin")
         family = mention.axis or "resultant"

@@ -186,6 +186,9 @@ class Names:
         """Those that the claim's unit and direction suit, if any do."""
         if self.unit and len(self.symbols) == 1:
             quantities = [q for q in quantities if q.dimension == self.unit.dimension] or quantities
+        if (origin := self.claim.measured_from) and len(self.symbols) == len(self.subjects) == 1:
+            there = [q for q in quantities if q.kind != "position" or q.point == origin]
+            quantities = there or quantities
         if self.claim.qualifiers and self.student.context.topic != "shear":
             quantities = [q for q in quantities if self.sense_of(q) is not None] or quantities
         return tuple(quantities)

@@ -143,11 +143,11 @@ class Sections:
             if side * curve.at("moment", s) > max([1e-9, *(side * peak for peak in peaks)])
         ]
         kinds = [
-            ("zero shear", diagrams.crossings("shear") + greatest),
+            ("zero shear", diagrams.crossings("shear") + greatest + diagrams.plateaus),
             ("contraflexure", diagrams.crossings("moment")),
         ]
         for name, sections in kinds[::-1] if self.context.topic == "contraflexure" else kinds:
-            for curve, distance in sections:
+            for curve, distance in sections if self.context.sought in ("", name) else ():
                 yield from self._distances(name, curve, distance)
 
     def _distances(self, name: str, curve: Curve, distance: float) -> Iterator[Quantity]:
@@ -158,4 +158,4 @@ class Sections:
             key = f"position.{name}.{point}.{curve.index}.{distance:.6g}"
             label = f"the distance from {point} to the point of {name}"
             for share in curve.shares:
-                yield Quantity(key, label, "length", share * abs(distance - start))
+                yield Quantity(key, label, "length", share * abs(distance - start), point=point)

@@ -36,6 +36,7 @@ class Context:
     """The place comes from this very line or from a short heading, and not from passing prose."""
     lasting: bool = False
     """It comes from a heading, and so holds for the lines after it."""
+    sought: str = ""
 
     @property
     def joint(self) -> str:
@@ -63,7 +64,7 @@ class Context:
             now["pointed"] &= bool(heading.points) or has_claims
         if heading.span or heading.worded or not (has_claims and self.ranged):
             now |= {"span": heading.span, "ranged": not has_claims}
-        return replace(self, alone=self.alone or heading.alone, **now)
+        return replace(self, alone=self.alone or heading.alone, sought=heading.sought, **now)
 
 
 @dataclass(frozen=True)

@@ -93,6 +93,8 @@ class Attempt:
         support -= 0.15 * sum(option.is_odd for option in (self.target, *self.others.values()))
         if context.axis == balance.axis and context.about in ("", balance.about):
             support += 0.4 if context.announced else 0.1
+        elif context.announced and context.axis == balance.axis == "m" and balance.about:
+            support -= 0.3
         # Few resolve along a slope, or use a force that they have neither found nor named.
         known = {*self._named, self.unknown.key, *self.evidence.student.stated}
         support -= 0.2 * (balance.axis == "along")

@@ -9,6 +9,7 @@ from worked.checking.judging.following import repairs
 from worked.checking.judging.functions import ALONG, SHARES, Function, variables_in
 from worked.checking.judging.link import Option
 from worked.checking.judging.sections import EXTREMES, FAMILIES, Sections
+from worked.checking.judging.spare_roots import spare_root
 from worked.checking.judging.student import Written, slot
 from worked.checking.mistakes.evidence import Evidence
 from worked.checking.mistakes.mutations import mutations
@@ -88,7 +89,7 @@ def _outcome(evidence: Evidence, after_true_link: bool) -> str:
     value, given = (
         figure(evaluate(side, replace(link, numbers={}).scope({}))[0]) for side in (worked, result)
     )
-    if any(isinstance(node, Symbol) for node in link.nodes):
+    if bare_number(worked) or any(isinstance(node, Symbol) for node in link.nodes):
         return f"{as_text(worked)} is not equal to {as_text(result)}"
     if not bare_number(result):
         return f"one side comes to {value} and the other to {given}"
@@ -105,6 +106,7 @@ def _explanations(evidence: Evidence, function: Function | None) -> Iterator[Mis
     yield from slips(evidence)
     yield from _false_symmetry(evidence)
     yield from _not_the_peak(evidence)
+    yield from () if function else _overshoot(evidence)
     for key in () if function else _targets(evidence):
         if options := [option for option in evidence.options[key] if option.quantity.has_sense]:
             yield from mutations(evidence, key, options[:12])
@@ -146,6 +148,19 @@ def _not_the_peak(evidence: Evidence) -> Iterator[Mistake]:
             words = f"{words} {_true_value(evidence)}".strip()
             yield Mistake("position", words, 2.0, origin=_misplaced(evidence, x))
             return
+
+
+def _overshoot(evidence: Evidence) -> Iterator[Mistake]:
+    """x = R/w, where a point load or a change of load comes first."""
+    link, topic = evidence.link, evidence.student.context.topic
+    root = evidence.has_working and spare_root(link, evidence.options, evidence.facts, topic)
+    if root:
+        words = (
+            f"This takes the {root.family} between {root.curve.start} and {root.curve.end} to go "
+            f"on past {root.passes}, but its equation changes there. {_true_value(evidence)}"
+        )
+        meant = evidence.options[variables_in(link)[0]][0].quantity
+        yield Mistake("position", words.strip(), 2.0, meant, 1)
 
 
 def _misplaced(evidence: Evidence, x: float) -> int | None:

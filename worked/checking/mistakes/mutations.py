@@ -113,7 +113,8 @@ def _of_block(attempt: Attempt, load: Source, parts: list[Part]) -> Iterator[Cha
     length = f" of {say.length(load.extent)}" if say.numeric and load.place[1] else ""
     if load.triangular and attempt.explained_by(parts, 2 * total):
         words = f"the ½ is missing from {name}: it is ½ × base × height"
-        yield Change("triangle-half", 0.75 if sized and attempt.shows(0.5) else 1.1, words)
+        halved = sized and (attempt.shows(0.5) or not attempt.shows(2 * load.size))
+        yield Change("triangle-half", 0.75 if halved else 1.1, words)
     if not load.triangular and attempt.explained_by(parts, total / 2):
         yield Change("triangle-half", 0.55, f"{name} takes no ½: the load is not a triangle")
     taken = load.extent * (total - attempt.excess) / total

@@ -67,6 +67,8 @@ def _swapped_digits(evidence: Evidence, number: Number) -> Iterator[Mistake]:
     text = number.text
     places = [at for at, mark in enumerate(text[:8]) if mark.isdigit() and "e" not in text.lower()]
     bar = max(_bar(evidence, number), number.last_place / 2 * (number.last_place < 1))
+    if not evidence.facts.givens.inclines and number.last_place >= 1:
+        bar = min(bar, 0.5)  # The message gives the figure, which must not be one out.
     for count, (a, b) in enumerate(pairwise(places)):
         right = float(f"{text[:a]}{text[b]}{text[a + 1 : b]}{text[a]}{text[b + 1 :]}")
         if right != number.size and evidence.is_true_with(number, right, bar):
@@ -148,10 +150,10 @@ def _in_a_product(evidence: Evidence, node: Factors) -> Iterator[Mistake]:
 def _misnamed(evidence: Evidence, key: str) -> Iterator[Mistake]:
     facts, student = evidence.facts, evidence.student
     meant = evidence.options[key][0].quantity
-    named = {option.quantity for name in evidence.link.symbols for option in evidence.options[name]}
-    equated = len(evidence.link.nodes) == len(evidence.link.symbols) == 2
+    rest = (name for name in evidence.link.symbols if name != key)
+    named = {evidence.options[name][0].quantity for name in rest}
     for other in _neighbours(evidence, meant):
-        if equated and other in named:
+        if other in named:
             continue  # R_A = R_C is not mended by making it R_C = R_C.
         share = _FRESH_DRIFT if _is_in_hand(evidence, other) else facts.floor
         true = Option(other, 1, other.value, share * abs(other.value) + student.drift_of(other))

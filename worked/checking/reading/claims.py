@@ -1,9 +1,9 @@
 """Parts a line's tokens into claims, each with its T, C or direction."""
 
-import re
 from dataclasses import dataclass, field
-from itertools import pairwise, takewhile
+from itertools import pairwise
 
+from worked.checking.reading import hedges
 from worked.checking.reading.formula import Formula, Number, Symbol, symbols_in
 from worked.checking.reading.grammar import parse
 from worked.checking.reading.tokens import ENDS_OPERAND, MATHS, STARTS_OPERAND, Doubts, Token
@@ -17,16 +17,6 @@ from worked.checking.reading.words import (
 _BEFORE_AN_ANGLE = ("at", "@", "angle", "an", "of", "↗", "↖", "↘", "↙", ",", "")
 _LOCATING = ("at", "for", "when", "let", "take")
 _CONCLUDING = ("so", "hence", "therefore", "thus", "⇒", "hinge", "pin")
-_SUPPOSING = ("if", "suppose", "try", "instead", "not")
-_A_LOAD = r"(?:loads?|udl|uvl|couple|weight|wind|triangle|rectangle)"
-_PARTLY = re.compile(
-    rf"\b(?:(?:due to|owing to|caused by) (?!(?:the )?(?:symm|equil|round))"
-    rf"|from (?:the |this )?(?:(?:point|uniform|distributed|triangular|[\d.]+ \w+) )?{_A_LOAD}\b"
-    rf"|{_A_LOAD} (?:only|alone)|contribution|free (?:bending )?(?:moment|bm)"
-    r"|stress|modulus|[mk]pa\b|not statics"
-    r"|(?:change|jump|step|drop|rise|increase|decrease|difference) (?:in|of|at)\b)"
-    rf"|\( ?(?:point |uniform )?{_A_LOAD} ?\)"
-)
 
 
 @dataclass(eq=False)
@@ -60,6 +50,10 @@ class Claim:
     """Its equals sign is a verb, so that it is only a remark unless its subject is known."""
     tabulated: bool = False
     """It is an entry in a list or table, whose heading may give the unit."""
+    measured_from: str = ""
+    """The A of "x = 3.4 m from A"."""
+    discarded: bool = False
+    """The student throws its result out, as one does a root that is off the beam."""
 
     def may_name(self, *kinds: str) -> bool:
         return any(s.may_be(*kinds) for side in self.sides if side for s in symbols_in(side))
@@ -79,27 +73,24 @@ class _Run:
 def read_claims(tokens: list[Token], doubts: Doubts, bends: bool) -> list[Claim]:
     """`bends` says that members take loads along them, so that one may "carry" a load."""
     runs = [piece for run in _runs(tokens) for piece in _parted(run, doubts)]
-    claims = []
+    claims: list[Claim] = []
     said: list[Token] = []
     for index, run in enumerate(runs):
         said += run.maths
         if run.has("EQUALS") or run.has("LESS"):
             claim = _claim(*_with_restatement(run, runs[index + 1 : index + 4]), doubts)
             before = runs[index - 1].tail if index else []
-            supposed = any(token.word in _SUPPOSING for token in before)
-            claim.unsure |= supposed or _follows_a_noun(run, before)
+            if claim.continues and not claims and hedges.ends_in_a_mark(before):
+                claim.sides, claim.continues = (None, *claim.sides), False
+            claim.unsure |= hedges.is_supposed(before) or hedges.follows_a_noun(run.maths, before)
             claim.reasoned = any(token.word in _CONCLUDING for token in before)
             claim.locates = claim.introduces or any(t.word in _LOCATING for t in before[-1:])
-            claim.partial = _is_partial(said, run.tail) or (bends and _is_carried(claim, run))
+            claim.partial = hedges.is_partial(said, run.tail) or hedges.is_a_measure(before)
+            claim.partial |= bends and _is_carried(claim, run)
             claims += [claim] if claim.sides else []
             said = []
         said += run.tail
     return claims
-
-
-def _is_partial(said: list[Token], after: list[Token]) -> bool:
-    aside = takewhile(lambda token: token.text not in (",", ";", ".", "⇒"), after[:6])
-    return bool(_PARTLY.search(" ".join(token.text.lower() for token in (*said, *aside))))
 
 
 def _is_carried(claim: Claim, run: _Run) -> bool:
@@ -117,13 +108,6 @@ def _with_restatement(run: _Run, later: list[_Run]) -> tuple[_Run, list[_Run]]:
     if is_value and linked and negative and senses(again.tail):
         return _Run([*run.maths, Token("EQUALS", "="), *again.maths], again.tail), later[1:]
     return run, later
-
-
-def _follows_a_noun(run: _Run, before: list[Token]) -> bool:
-    """In "panel 2 = 14", the 2 is no side of an equation."""
-    noun = before and before[-1].type == "WORD" and before[-1].word not in COMMON
-    types = [token.type for token in run.maths[:3]]
-    return bool(noun) and types[:1] == ["NUMBER"] and "EQUALS" in types and "NAME" not in types
 
 
 def _runs(tokens: list[Token]) -> list[_Run]:
@@ -197,6 +181,7 @@ def _claim(run: _Run, later: list[_Run], doubts: Doubts) -> Claim:
     unknown_noun = bool(
         after and after.type == "WORD" and after.word not in COMMON and not after.sense
     )
+    unknown_noun |= bool(after and after.text == "%")
     return Claim(
         tuple(parse(side, doubts) for side in sides),
         tuple(dict.fromkeys(qualifiers)),
@@ -208,9 +193,15 @@ def _claim(run: _Run, later: list[_Run], doubts: Doubts) -> Claim:
         relation=run.has("LESS"),
         in_prose=any(token.type == "EQUALS" and token.text.isalpha() for token in maths),
         tabulated=any(token.text == ":" for token in maths),
+        measured_from=_measured_from(run.tail),
         has_figures=run.has("NUMBER")
         or any(r.has("NUMBER") and not r.has("EQUALS") for r in later[:2]),
     )
+
+
+def _measured_from(tail: list[Token]) -> str:
+    is_origin = len(tail) > 1 and tail[0].word == "from" and len(tail[1].place) == 1
+    return tail[1].place[0] if is_origin else ""
 
 
 def _is_a_range(run: _Run, later: list[_Run]) -> bool:

@@ -35,6 +35,10 @@ class Heading:
     """A few words, and not a sentence."""
     alone: bool = False
     """One load of a superposition is being taken by itself."""
+    discards: bool = False
+    """It throws a result out: "beyond B, so reject"."""
+    sought: str = ""
+    """"zero shear" or "contraflexure", where the line speaks of that one alone."""
 
 
 _TOPICS = tuple(
@@ -43,6 +47,7 @@ _TOPICS = tuple(
         (r"contraflex|inflec", "contraflexure"),
         (r"zero shear|shear (?:force )?(?:is|=|passes|changes|crosses)[a-z ]* (?:0|sign)", "peak"),
         (r"\b(?:v|sf)(?: \( x \))? = 0(?![.\d])|\bmax|\bpeak|greatest", "peak"),
+        (r"\bb?m_?(?:max|min)\b.* at x =", "peak"),
         (r"shear|\bsfd?\b", "shear"),
         (r"bending|\bbmd?\b|sagging|hogging|moments? (?:at|diagram)|^moments ?:?$", "moment"),
         (r"axial|normal force|\bafd\b", "axial"),
@@ -81,6 +86,15 @@ _DECLARED = tuple(
     for word, other, sign in ((one, reverse, 1), (reverse, one, -1))
 )
 _SIGNS = re.compile(r"positive|pos\b|\+ ve|negative|assum|(?:ion|ing) \(? ?\+")
+_DISCARDS = re.compile(
+    r"reject|discard|ignor|outside|out of|beyond|invalid|impossible|exceeds|\bpast\b|\bnot\b|n't"
+    r"|\bno (?:zero|root|solution|point)|too (?:big|large|far)|(?:greater|more|longer) than"
+    r"|[\dmt] > \d|∉"
+)
+_OF_ZERO_SHEAR = re.compile(r"max|peak|greatest|shear|\b(?:v|sf)\b")
+_OF_CONTRAFLEXURE = re.compile(
+    r"contraflex|inflec|\bb?m (?:\( x \) )?= 0|zero (?:bend|mom)|sign|is 0"
+)
 
 
 def read_heading(tokens: list[Token], vocabulary: Vocabulary) -> Heading:
@@ -91,6 +105,11 @@ def read_heading(tokens: list[Token], vocabulary: Vocabulary) -> Heading:
                 heading.axis, heading.about = mention.axis, "".join(mention.place[:1])
     text = " ".join(token.word for token in tokens)
     heading.topic = next((topic for pattern, topic in _TOPICS if pattern.search(text)), "")
+    heading.discards = bool(_DISCARDS.search(text))
+    if heading.topic == "contraflexure" and not _OF_ZERO_SHEAR.search(text):
+        heading.sought = "contraflexure"
+    elif heading.topic == "peak" and not _OF_CONTRAFLEXURE.search(text):
+        heading.sought = "zero shear"
     if not any(token.type == "WORD" for token in tokens):
         return heading
     heading.body = next((body for pattern, body in _BODIES if pattern.search(text)), "")

@@ -137,8 +137,17 @@ def _dash(found: re.Match[str]) -> str:
     return ", " if found[1].lower() in COMMON else found[0]
 
 
-# "R_A and R_C are 3 and 5", "R_A = 3 kN / R_C = 5 kN", "R_A = 3 kN - upwards", "LHS = 76".
+def _in_proportion(found: re.Match[str]) -> str:
+    above, below = (side.split(":") for side in found.groups())
+    if len(above) != len(below):
+        return found[0]
+    return " = ".join(f"{a.strip()}/({b.strip()})" for a, b in zip(above, below, strict=True))
+
+
+# "R_A : R_C = 5 : 3", "R_A and R_C are 3 and 5", "R_A = 3 kN / R_C = 5 kN",
+# "R_A = 3 kN - upwards", "LHS = 76".
 _PUNCTUATION = rules(
+    (r"([\w.]+(?: ?: ?[\w.]+){1,2}) ?= ?([\d.√]+(?: ?: ?[\d.√]+){1,2})$", _in_proportion),
     (
         rf"\b({_NAME}(?:{_AND}{_NAME}){{1,7}}) (?:=|are) ({_RESULT}(?:{_AND}{_RESULT}){{1,7}})"
         r"(?= respectively|\.?$)",

@@ -53,6 +53,7 @@ def rewritten(text: str, by: tuple[Rule, ...]) -> str:
 _MARKDOWN = rules(
     (r"~~.*?~~|<!--.*?-->|</?(?:b|i|u|em|strong|br|p)/?>", " "),
     (r"^\s*(?:[#>]+\s*|[*•◦▪]\s+|//|%)+", ""),
+    (r"\\(?:bar|overline) ?(?:\{([xy])\}|([xy])\b)", r" \1\2bar"),
     (r"<sub>(.*?)</sub>", r"_{\1}"),
     (r"<sup>(.*?)</sup>", r"^{\1}"),
     (r"(?<![\w)])(\*\*|__)(?=\S)(.+?)(?<=\S)\1(?!\d)", r"\2"),
@@ -65,6 +66,8 @@ _UNICODE = rules(
     (r"[⁻⁺]?[⁰¹²³⁴-⁹]+|[⁻⁺]", lambda found: f"^{_plain(found)}"),
     (r"[₀-₉ₐ-ₜᵢ-ᵪ]+", lambda found: f"_{_plain(found)}"),
     (r"[①-⑳]", GAP),
+    (r"([xyXY])[\u0304\u0305¯]|ȳ", lambda found: f"{found[1] or 'y'}bar"),
+    (r"(?<=[A-Za-z])[\u0302\u0304\u0305\u20d0-\u20ef]", ""),
 )
 _SIDES = {"-": "left", "+": "right", "l": "left", "r": "right"}
 _SPELLING = rules(

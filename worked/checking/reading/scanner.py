@@ -33,11 +33,13 @@ _DOTTED = re.compile(r"\(|sin|cos|[A-Z](?:_|[A-Z]|[a-z]?\b)")
 _USUAL_PRODUCTS = ("x", "L", "l", "wL", "wl", "WL", "PL", "Pl", "qL", "ql")
 """What letters spell in a formula, where the problem has none."""
 _FORMULA = re.compile(r"[wWPqM]?[abLl]{1,3}")
-_SPAN = re.compile(r"(?<![A-Za-z_])[wWPq]?[ab]*[Ll](?![A-Za-z_])")
-"""With a span in it, Pb/L is a textbook's formula, and its a and b are no points."""
+_SPAN = re.compile(r"(?<![A-Za-z_])[wWPq]?[ab]*[Ll](?![A-Za-z_])|M\w* ?= ?-?[wWPq][ab]\b")
+"""Pb/L and M = Pa are a textbook's formulae, and their a and b are no points."""
 _PROSE = re.compile(r" (?!(?:clockwise|c?cw|acw|anti|counter|sagging|hogging))(?:[a-w]|[A-Z]{2})")
 _GOES_ON = re.compile(r"[-=≈+*/^()]|x ?[\d(]|sin|cos")
 """After a word such as By or Ve, this shows it to be a name."""
+_COUNTING = re.compile(r"(?<![A-Za-z_])[mb] ?(?:\+ ?r\b|= ?\(?2 ?n ?-)")
+"""In a determinacy count, 3m and 2n are no metres or newtons."""
 _SUM = re.compile(r"Σ(\w*)")
 _CALL = re.compile(r"(?:[MVQNS]|SF|BM)(?:_?(?:x|\d))?")
 
@@ -116,6 +118,8 @@ class Scanner:
         if text in self.vocabulary.letters or (after_letter and len(text) < 2):
             return False
         if text.lower() == "in" and (not self.vocabulary.imperial or _PROSE.match(rest)):
+            return False
+        if text in ("m", "n") and _COUNTING.search(self.text):
             return False
         if text == "k" and not self.vocabulary.imperial:
             return False

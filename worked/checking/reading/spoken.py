@@ -13,7 +13,7 @@ _HEDGES = words(
     "about approximately approx roughly equal to therefore also then thus just a an tension "
     "compression tensile compressive force of both all each"
 )
-_NAMING = words("shear moment max maximum peak angle length")
+_NAMING = words("shear moment max maximum peak angle length udl")
 _CAUSES = words("due owing caused")
 _BOUNDS = words("so therefore hence thus then but because since gives giving where if while")
 _KINDS: tuple[tuple[str, Kind], ...] = (
@@ -33,6 +33,7 @@ _KINDS: tuple[tuple[str, Kind], ...] = (
     (r"\b(?:forces?|members?|bars?|tie|strut)\b", "force"),
     (r"\b(?:span|width)\b", "length"),
 )
+_MEASURES = re.compile(r"\b(?:slope|gradient|average|mean|range|area(?! method))\b")
 _TOTAL = re.compile(r"(?:the )?total (?:(?:downwards?|vertical|applied) )*(?:loads?|loading|force)")
 _DETAILS = (
     (r"\bsagging\b|\bmax\w* positive", "sagging"),
@@ -84,9 +85,10 @@ def _rambles(phrase: list[Token]) -> bool:
 
 
 def _is_new(phrase: list[Token]) -> bool:
-    """Whether it names nothing known to statics, as "the stress in AB" does; or only a slope."""
+    """Whether it names nothing known to statics, as "the stress in AB" does; or a measure of it."""
     prose = " ".join(token.word for token in phrase if token.type == "WORD")
-    return "slope" in prose or not (_kind(prose) or any(token.symbol for token in phrase))
+    named = _kind(prose) or any(token.symbol for token in phrase)
+    return not named or bool(_MEASURES.search(prose))
 
 
 def _kind(prose: str) -> Kind | None:

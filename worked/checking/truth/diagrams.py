@@ -9,6 +9,7 @@ from worked.checking.truth.quantity import Point, between, cross, dot
 from worked.statics.polynomial import float_at
 
 Polynomial = tuple[float, ...]
+_REACH = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +63,13 @@ class Curve:
     def zeros(self, family: str) -> list[float]:
         return _zeros(getattr(self, family), self.length)
 
+    def zeros_beyond(self, family: str) -> list[float]:
+        """Of the same polynomial, carried on past both ends."""
+        polynomial, reach = getattr(self, family), _REACH * self.length
+        backwards = tuple((-1) ** power * c for power, c in enumerate(polynomial))
+        found = [*_zeros(polynomial, reach), *(-s for s in _zeros(backwards, reach))]
+        return [s for s in found if abs(s / self.length - 0.5) > 0.5 + 1e-6]
+
 
 @dataclass(frozen=True)
 class Diagrams:
@@ -75,6 +83,12 @@ class Diagrams:
     @cached_property
     def ends(self) -> list[tuple[Curve, float]]:
         return [(curve, s) for curve in self.curves for s in (0.0, curve.length)]
+
+    @cached_property
+    def plateaus(self) -> list[tuple[Curve, float]]:
+        """The middle of each stretch that is in pure bending."""
+        level = (c for c in self.curves if c.scale("moment") and not c.scale("shear"))
+        return [(curve, curve.length / 2) for curve in level]
 
     def crossings(self, family: str) -> list[tuple[Curve, float]]:
         """Where it is zero or changes sign, whether inside a stretch or at a point."""

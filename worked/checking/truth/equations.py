@@ -1,5 +1,6 @@
 """True equations of equilibrium that hold a given unknown, for following and naming mistakes."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -110,21 +111,37 @@ class Equations:
             yield ("end", *quantity.member, quantity.point)
 
     def _cuts(self, member: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
-        """Upright, level and slightly leaning cuts through a member and at most three others."""
+        """Each side of the cuts through a member and at most three others."""
+        sides = (side for kept in self._straight_cuts(member) for side in self._bent(kept, member))
+        for kept in dict.fromkeys(sides):
+            rest = self.structure.points.keys() - kept
+            if len(kept) > 1 and len(rest) > 1:
+                yield ("cut", *sorted(kept))
+                yield ("cut", *sorted(rest))
+
+    def _straight_cuts(self, member: tuple[str, ...]) -> Iterator[frozenset[str]]:
+        """Upright, level or slightly leaning."""
         points = self.structure.points
-        seen = set()
         for way in ((1, 1e-6), (1, -1e-6), (1e-6, 1), (-1e-6, 1)) if member else ():
             order = [
                 name for _, name in sorted((dot(way, at), name) for name, at in points.items())
             ]
             first, last = sorted(map(order.index, member))
             for end in range(first + 1, min(last, first + 6) + 1):
-                kept = frozenset(order[:end])
-                cut = sum((a in kept) != (b in kept) for a, b in self.bodies.links)
-                if cut <= 4 and 1 < end < len(order) - 1 and kept not in seen:
-                    seen.add(kept)
-                    yield ("cut", *sorted(kept))
-                    yield ("cut", *sorted(order[end:]))
+                yield frozenset(order[:end])
+
+    def _bent(self, kept: frozenset[str], member: tuple[str, ...]) -> Iterator[frozenset[str]]:
+        """The cut itself, and in a K truss the one that steps round the point of the K."""
+        severed = self._severed(kept)
+        if len(severed) <= 4:
+            yield kept
+        ends = Counter(point for link in severed for point in link)
+        for point, count in ends.items() if len(severed) == 4 else ():
+            if count == 2 and point not in member and len(self._severed(kept ^ {point})) <= 4:
+                yield kept ^ {point}
+
+    def _severed(self, kept: frozenset[str]) -> list[tuple[str, str]]:
+        return [(a, b) for a, b in self.bodies.links if (a in kept) != (b in kept)]
 
     def _make(self, name: tuple[str, ...], about: str) -> list[Balance]:
         kind, *points = name

@@ -97,6 +97,7 @@ class Facts:
                 *moments,
                 *parts,
                 *givens.areas,
+                *givens.combined,
                 *givens.at_peaks,
                 *givens.arms,
                 *givens.ratios,

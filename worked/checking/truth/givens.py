@@ -1,6 +1,7 @@
 """What a student may work out from the question alone: resultants, arms, lengths and angles."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -130,6 +131,18 @@ class Givens:
                     sum(p for p in parts if p < 0),
                 }
                 found += [given("the total load", "force", total) for total in totals if total]
+        return found
+
+    @cached_property
+    def combined(self) -> list[Quantity]:
+        """The resultant of the loads at each point, and where that of all the loads acts."""
+        at: dict[tuple[str, ...], complex] = defaultdict(complex)
+        for load in self.loads:
+            at[load.place] += load.size * complex(*load.way) if load.way else 0
+        found = [given("a resultant", "force", abs(force), *place) for place, force in at.items()]
+        for support in self.structure.supports if self.total.value else ():
+            moment = sum(load.moment(self.structure.points[support]) for load in self.loads)
+            found.append(given("a distance", "length", moment / self.total.value))
         return found
 
     def net_at(self, support: str) -> list[Quantity]:
