@@ -46,6 +46,10 @@ def test_the_message_gives_the_cause(name, text, phrases):
     assert [phrase for phrase in phrases if phrase not in message] == []
 
 
+def test_an_equals_sign_used_for_and_then_is_named():
+    assert "and then" in check(problem("span"), "8*8 = 64 + 12 = 76").first_wrong.message
+
+
 def test_in_letters_no_trial_value_is_shown():
     message = check(problem("point-letters"), "R_C (a + b) = P b").first_wrong.message
     assert "load at B" in message

@@ -117,6 +117,8 @@ class Names:
         if self.claim.locates:
             return Meaning()
         bound = self.student.bound.get(symbol.key)
+        if bound and alone and self.claim.measured_from and self.student.has_found(bound):
+            bound = None  # Their earlier value may have been measured from elsewhere.
         if bound and not (alone and self._may_rename(symbol, bound)):
             return Meaning((bound, *self._besides(symbol, bound)), firm=True)
         if any(isinstance(n, Applied) and n.takes_angle and n.of is symbol for n in self._nodes):

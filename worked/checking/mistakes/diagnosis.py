@@ -23,6 +23,7 @@ from worked.checking.reading.formula import (
     bare_number,
     evaluate,
     is_zero,
+    parts,
 )
 from worked.checking.reading.mentions import Mention
 from worked.checking.truth.quantity import Quantity
@@ -68,6 +69,9 @@ def _is_a_guess(best: Mistake, found: list[Mistake], evidence: Evidence) -> bool
 
 def _in_arithmetic(evidence: Evidence, after_true_link: bool) -> Mistake:
     """For a link with no unknown in it."""
+    if _runs_on(evidence):
+        words = 'The two sides are not equal: "=" is used for "and then". Give each step a line.'
+        return Mistake("arithmetic", words, 2.0)
     outcome = _outcome(evidence, after_true_link)
     plain = Mistake(
         "arithmetic", sentence(f"an arithmetic slip: {outcome}"), 1.25 + 0.04 * after_true_link
@@ -79,6 +83,15 @@ def _in_arithmetic(evidence: Evidence, after_true_link: bool) -> Mistake:
         if best.kind == "sign"
         else best
     )
+
+
+def _runs_on(evidence: Evidence) -> bool:
+    """8 × 8 = 64 + 12 = 76, as it was keyed into a calculator."""
+    link = evidence.link
+    first = next(iter(parts(link.right)), None) if len(parts(link.right)) > 1 else None
+    if not first or not bare_number(first) or len(parts(link.left)) < 2:
+        return False
+    return evidence.is_true(replace(link, right=first))
 
 
 def _outcome(evidence: Evidence, after_true_link: bool) -> str:

@@ -90,6 +90,8 @@ _UNIT = r"(?i:kn|n|lbs?|kips?)\b"
 
 def _components(found: re.Match[str]) -> str:
     name, unit = found["name"], found["unit"] or ""
+    if not unit and re.fullmatch(r"[A-Z]\d* ?= ?\([^ij]*", found[0]):
+        return " ; "  # A point's coordinates.
     return f"{name}x = {found['x']} {unit} ; {name}y = {found['y']} {unit}"
 
 
@@ -157,6 +159,7 @@ _PUNCTUATION = rules(
     (r"(?<=[\w)]) - (?=([A-Za-z]{2}[a-z]+|ok|OK|so)\b)", _dash),
     (rf"^({_NAME}) ?(?:→|⇒) ?(?={_RESULT}$)", r"\1 = "),
     (r"\b[LR]HS ?=|= ?[LR]HS\b", " ; "),
+    (rf"(= ?{_SIGNED} ?{_UNIT}) \(({_SIGNED} ?{_UNIT})\)", r"\1 = \2"),
 )
 _TWO_SHEARS = re.compile(rf"(\b(?:V|SF|[Ss]hear)[^=;]{{0,24}}= ?)({_SIGNED}) ?/ ?({_RESULT})$")
 _IDIOMS = _REFERENCES + _SUMS + _PUNCTUATION + _VECTORS + _POSITIONS + _NAMES + _ARITHMETIC

@@ -23,6 +23,7 @@ LONGEST_LINE = 1000
 DEEPEST_BRACKETS = 20
 _MOST_READINGS = 8
 _KEPT_READINGS = 10_000
+_RAISED_POINT = re.compile(r"(?<=\d)·(?=\d)")
 _CASE = re.compile(r"(?i)^\W*\((\w+)\)|^(\w)\)|^\W*(?:load )?(?:case|part) \(?(\w+)")
 
 
@@ -94,7 +95,10 @@ def _is_too_deep(text: str) -> bool:
 def _read(vocabulary: Vocabulary, line: str, bulleted: bool, flipped: frozenset[str]) -> Reading:
     if _is_too_deep(line):
         return _refused(f"nests more than {DEEPEST_BRACKETS} deep")
-    text, doubts = normalise(line), Doubts(flipped)
+    doubts = Doubts(flipped)
+    if _RAISED_POINT.search(line) and doubts.unusual("raised point"):
+        line = _RAISED_POINT.sub(".", line)
+    text = normalise(line)
     tokens = Scanner(plainly(text, doubts, bulleted), vocabulary, doubts).scan()
     tokens = _with_asides(tokens, vocabulary)
     heading = read_heading(tokens, vocabulary)
