@@ -234,7 +234,7 @@ phrases:
   zero.shear.point: >-
     The shear force {{ {"jump": "jumps through zero at", "zero": "passes through zero at",
     "flat": "changes sign across a length of zero shear that starts at"}[how] }} {{ places | listed }}.
-  zero.shear.place: "{{ point }} ({{ x }} from {{ origin }})"
+  zero.shear.place: "{{ point }} ({{ 'a distance ' if lone }}{{ x }} from {{ origin }})"
   zero.shear.ratio: "Between {{ start }} and {{ end }}, divide the shear at {{ start }} by the load per unit length{{ ', and add the distance to ' ~ start if beyond }}:"
   zero.shear.triangle: >-
     Between {{ start }} and {{ end }} the load varies. At a distance {{ s }} from {{ start }}, let
@@ -252,7 +252,7 @@ phrases:
   peak: >-
     {% if undecided %}The letters alone do not decide which peak governs. The maximum {{ sense }} moment is whichever of these is greatest in that sense:
     {% else %}The maximum {{ sense }} moment is therefore{% endif %}
-  peak.where: "at {% if point == origin %}{{ point }}{% else %}{% if point %}{{ point }}, {% endif %}{{ x }} from {{ origin }}{% endif %}"
+  peak.where: "at {% if point == origin %}{{ point }}{% else %}{% if point %}{{ point }}, {% endif %}{{ 'a distance ' if lone }}{{ x }} from {{ origin }}{% endif %}"
   peak.level: "It keeps this value all the way from {{ start }} to {{ end }}, since there is no shear between them."
   peak.again: "The same value is reached again {{ places | listed }}."
   by.trial: "By trial,"

@@ -49,7 +49,8 @@ def zero_shear(working: Working) -> None:
     places = defaultdict(list)
     for point, how in turning.items():
         x = Num((working.problem.points[point] - left).x, "given", unit)
-        places[how].append(phrase("zero.shear.place", point=point, x=x, origin=origin))
+        lone = x.value.is_Symbol
+        places[how].append(phrase("zero.shear.place", point=point, x=x, lone=lone, origin=origin))
     said = [phrase("zero.shear.point", how=how, places=tuple(each)) for how, each in places.items()]
     if said:
         working.step("zero-shear", *said)
@@ -143,28 +144,29 @@ def _conclude(working: Working, side: int, peaks: list[Peak]) -> None:
     lines = []
     for peak in peaks:
         line = stated(working, "moment", [_name(working, peak)], [], peak.moment, asked=True)
-        x = Num(position(working, peak), "result", problem.units.length)
-        where = phrase("peak.where", x=x, point=peak.point, origin=next(iter(problem.points)))
+        where = _where(working, peak)
         lines.append(Line(line.maths, "result", result=line.result, after=where))
     opening = phrase("peak", sense=BENDING[side < 0], undecided=len(peaks) > 1)
     ties = _ties(working, peaks[0]) if len(peaks) == 1 else []
     working.step("peak", opening, *lines, *ties, finds=(key, f"{key}.x"))
 
 
+def _where(working: Working, peak: Peak) -> Phrase:
+    x, origin = position(working, peak), next(iter(working.problem.points))
+    distance = Num(x, "result", working.problem.units.length)
+    return phrase("peak.where", x=distance, lone=x.is_Symbol, point=peak.point, origin=origin)
+
+
 def _ties(working: Working, peak: Peak) -> list[Phrase]:
     """Where else the moment is as great: along the level length that follows, and further on."""
-    stretches, problem = working.forces.stretches, working.problem
-    origin, end, reach = next(iter(problem.points)), peak.point, position(working, peak)
+    stretches, end, reach = working.forces.stretches, peak.point, position(working, peak)
     for stretch in stretches:
         if stretch.start == end and stretch.moment == (peak.moment,):
             end, reach = stretch.end, total((reach, stretch.length))
     said = [phrase("peak.level", start=peak.point, end=end)] if end != peak.point else []
     equal = (p for p in candidates(stretches) if total((p.moment, -peak.moment)) == 0)
-    further = {x: p.point for p in equal if approx(x := position(working, p)) > approx(reach)}
-    places = tuple(
-        phrase("peak.where", x=Num(x, "result", problem.units.length), point=point, origin=origin)
-        for x, point in further.items()
-    )
+    further = {x: p for p in equal if approx(x := position(working, p)) > approx(reach)}
+    places = tuple(_where(working, other) for other in further.values())
     return [*said, phrase("peak.again", places=places)] if places else said
 
 
