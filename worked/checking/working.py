@@ -11,6 +11,7 @@ from worked.checking.judging.judge import judge
 from worked.checking.judging.names import Setting
 from worked.checking.judging.student import Context, Student
 from worked.checking.reading.claims import Claim
+from worked.checking.reading.formula import Symbol
 from worked.checking.reading.layout import Line, hangs, joinings
 from worked.checking.reading.lines import Reading, readings, usual_reading
 from worked.checking.truth.facts import Subject
@@ -109,6 +110,8 @@ def _is_better_joined(state: State, apart: Judged, joined: Judged, lines: Sequen
     is_piece = not claims or claims[0].continues
     if after == "text":
         return False
+    if after == "wrong" and not is_piece and _is_second_equation(lines[0], claims[0]):
+        return False  # The line before ends in a stray mark.
     if hangs(lines[0].text) or after == "correct":
         return before != "correct" or is_piece
     alone = _fairest(state, lines[1], lines[2:])[0].finding.verdict
@@ -116,6 +119,10 @@ def _is_better_joined(state: State, apart: Judged, joined: Judged, lines: Sequen
         return False
     in_numbers = not any(claim.may_name("reaction", "force") for claim in claims)
     return after == "carried" or before == "text" or is_piece or in_numbers
+
+
+def _is_second_equation(before: Line, claim: Claim) -> bool:
+    return hangs(before.text) and "=" in before.text and isinstance(claim.sides[0], Symbol)
 
 
 def _fairest(state: State, line: Line, later: Sequence[Line]) -> tuple[Judged, Student]:

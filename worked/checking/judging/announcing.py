@@ -6,7 +6,14 @@ from dataclasses import replace
 from worked.checking.judging.functions import is_variable
 from worked.checking.judging.student import Context
 from worked.checking.reading.claims import Claim
-from worked.checking.reading.formula import Formula, Measured, Symbol, bare_number, is_zero
+from worked.checking.reading.formula import (
+    Formula,
+    Measured,
+    Symbol,
+    bare_number,
+    is_zero,
+    symbols_in,
+)
 from worked.checking.reading.headings import Heading
 from worked.checking.reading.lines import Reading
 from worked.checking.truth.facts import Facts
@@ -51,20 +58,34 @@ def positions_first(reading: Reading) -> list[Claim]:
     """The claims, with any x that only says where the others hold marked so, and put first."""
     places = [claim for claim in reading.claims if _gives_x(claim)]
     rest = [claim for claim in reading.claims if claim not in places]
+    if len(places) == len(rest) > 1 and all(_is_unplaced(claim.sides[0]) for claim in rest):
+        pairs = (sorted(pair, key=reading.claims.index) for pair in zip(places, rest, strict=True))
+        return [c for pair in pairs for c in positions_first(replace(reading, claims=tuple(pair)))]
     if len(places) != 1 or any(claim.may_name("position") for claim in rest):
         return [replace(claim, locates=False) for claim in reading.claims]
     # In "V = 0 at x = 3.4" and "the peak is at x = 3.4", x is itself the finding.
-    leads = reading.claims[0] is places[0]
+    leads = reading.claims[0] is places[0] or _is_a_simple_end(reading, places[0], rest)
     values = [c for c in rest if _is_unplaced(c.sides[0]) and (leads or not is_zero(c.sides[-1]))]
     found = reading.heading.topic in ("peak", "contraflexure")
     locates = bool(values) or (places[0].locates and not rest and not found)
     return [replace(places[0], locates=locates), *(replace(claim, locates=False) for claim in rest)]
 
 
+def _is_a_simple_end(reading: Reading, place: Claim, rest: Sequence[Claim]) -> bool:
+    """ "M = 0 at x = 8", with a whole number, reports a support or a hinge and finds no root."""
+    number = bare_number(place.sides[-1])
+    whole = bool(number and number[1].last_place >= 1) and not place.rough
+    of_moment = all(claim.may_name("moment") for claim in rest)
+    return whole and of_moment and reading.heading.topic != "contraflexure"
+
+
 def _gives_x(claim: Claim) -> bool:
     name = claim.sides[0]
     is_x = isinstance(name, Symbol) and is_variable(name) and len(claim.sides) == 2
-    return is_x and bool(bare_number(claim.sides[-1]))
+    if not is_x or not (place := claim.sides[-1]):
+        return False
+    in_letters = not any(symbol.mentions or is_variable(symbol) for symbol in symbols_in(place))
+    return bool(bare_number(place)) or (claim.locates and in_letters)
 
 
 def _is_unplaced(name: Formula | None) -> bool:

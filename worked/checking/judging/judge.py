@@ -194,7 +194,8 @@ class _Judge:
     def _with_unknown_names(self) -> Finding:
         names, first = self.names, self.unknown[0]
         if names.subjects[:1] == [first] and len(names.symbols) == 1:
-            if is_variable(first) and len(names.sides) == 2 and bare_number(names.sides[1]):
+            is_value = len(names.sides) == 2 and bare_number(names.sides[1])
+            if is_variable(first) and (is_value or names.claim.locates):
                 return Finding("text")
             if first.is_own and (first.key in names.setting.reused or self.links):
                 return noted("correct", f"Taken as the definition of {first.text}.")

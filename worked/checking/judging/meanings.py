@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 
 from worked.checking.judging.sections import FAMILIES, Meaning, Sections
 from worked.checking.judging.student import Student
@@ -47,6 +48,8 @@ class Meanings:
         numbered = any(mention.numbered for mention in symbol.mentions)
         if self.kind == "beam" and (self.context.alone or numbered):
             quantities += self._under_each_load(symbol)
+        if self.kind == "beam" and alone:
+            quantities += self._for_a_load(symbol)
         guessed = numbered or any(mention.vague for mention in symbol.mentions)
         firm = any(meaning.firm and meaning.quantities for meaning in found) and not guessed
         return Meaning(_distinct(quantities), firm)
@@ -83,6 +86,23 @@ class Meanings:
                 for q in meanings._of_mention(mention, True, ()).quantities:
                     yield replace(q, key=f"part.{index}.{q.key}", point="", section=None)
 
+    def _for_a_load(self, symbol: Symbol) -> Iterator[Quantity]:
+        """On the way to the reactions, V_B may be the load at B, and M_B that load's moment."""
+        supports = self.structure.supports
+        if self._is_past_the_reactions() or len(supports) < 2:
+            return
+        named = [m for m in symbol.mentions if not (m.detail or m.worded) and len(m.place) == 1]
+        for mention, load in product(named, self.facts.givens.loads):
+            if load.place != mention.place or load.place[0] in supports:
+                continue
+            label = f"the load at {load.place[0]}"
+            if mention.kind == "shear" and load.way:
+                yield given(label, "force", load.size * load.way[1], *load.place)
+            elif mention.kind == "moment":
+                for support in supports:
+                    moment = load.moment(self.structure.points[support])
+                    yield given(f"the moment of {label} about {support}", "moment", moment)
+
     def _of_mention(self, mention: Mention, alone: bool, positions: Sequence[Value]) -> Meaning:
         match mention.kind:
             case "reaction" if len(mention.place) > 1:
@@ -95,6 +115,8 @@ class Meanings:
                 return Meaning()
             case "force" | "end" if mention.axis:
                 return Meaning(self._ends(mention.place, mention.axis), mention.kind == "end")
+            case "shear" | "moment" if alone and self._is_at_their_section(mention):
+                return self._at_their_section(mention, self.student.position or (0.0, 0.0))
             case "force" | "shear" | "moment":
                 return self.sections.of(mention, positions)
             case "position":
@@ -105,13 +127,29 @@ class Meanings:
                 )
             case "load" if mention.detail == "total":
                 # Later on, it may be the load to one side of a section.
-                early = not any(key.startswith("reaction") for key in self.student.stated)
+                early = not self.student.has_reactions
                 whole = early and self.context.body in ("", "whole") and not self.context.member
                 return Meaning((self.facts.givens.total, *self.facts.givens.forces), firm=whole)
             case "angle":
                 givens = self.facts.givens
                 return Meaning(tuple(givens.angles[:_MOST_GUESSES]), firm=bool(givens.inclines))
         return Meaning(tuple(self._given(mention)))
+
+    def _is_at_their_section(self, mention: Mention) -> bool:
+        bare = not (mention.place or mention.detail)
+        return self.kind == "beam" and self.student.located == self.student.line and bare
+
+    def _at_their_section(self, mention: Mention, position: Value) -> Meaning:
+        """Before the reactions are found, "at x = 4, M = 256" may be the moment of a load."""
+        meaning, givens = self.sections.located(mention, position), self.facts.givens
+        if self._is_past_the_reactions():
+            return meaning
+        moments = [q for support in self.structure.supports for q in givens.moments(support)]
+        loads = moments if mention.kind == "moment" else givens.forces
+        return Meaning((*meaning.quantities, *loads), meaning.firm)
+
+    def _is_past_the_reactions(self) -> bool:
+        return self.student.has_reactions or self.context.topic in _INTERNAL_TOPICS
 
     def _given(self, mention: Mention) -> Sequence[Quantity]:
         givens, place, points = self.facts.givens, mention.place, self.structure.points

@@ -31,6 +31,7 @@ from worked.checking.truth.quantity import Family, Quantity
 
 _TABLE_STEP = 0.3
 """Degrees."""
+_NEAR_A_PLACE = 0.03
 _NOTHING = Quantity("nothing", "the sum", "force", 0.0)
 
 
@@ -77,10 +78,20 @@ class Names:
     def link(self, left: Formula, right: Formula) -> Link:
         numbers = figures_of(left, right, self.facts, self.student)
         numbers |= figures_of(right, left, self.facts, self.student, self.claim.rough)
+        if (bare := bare_number(right)) and self._is_a_given_place(left, bare[1]):
+            numbers[bare[1]] = bare[1].size, min(_NEAR_A_PLACE * bare[1].size, 0.5)
         own = self.facts.problem.units.force, self.facts.problem.units.length
         link = Link(left, right, numbers, own, own, letters=self.letters)
         # "= −20.6 = 20.6 kN (C)": before a direction, only the size is meant.
         return link.by_size() if right is self.sides[-1] and self._ends_in_a_size() else link
+
+    def _is_a_given_place(self, name: Formula, number: Number) -> bool:
+        """ "Zero shear at x = 3", with a load at 3 m, means at that load: it is no rounded 3.44."""
+        options = self.options.get(name.key, ()) if isinstance(name, Symbol) else ()
+        if not options or any(option.quantity.kind != "position" for option in options):
+            return False
+        whole = number.last_place >= 1 and len(self.sides) == 2 and not self.claim.rough
+        return whole and bool(self.facts.data.near(number.size, 0))
 
     def _ends_in_a_size(self) -> bool:
         """In a frame the sign of a shear is only a convention, and is often dropped at the end."""
@@ -248,7 +259,7 @@ class Names:
     def _is_height(self, link: Link, key: str) -> bool:
         """The h of h/x = 5/4: how deep a load is at x, or how much it has grown."""
         symbol = link.symbols[key]
-        return any(
+        return not is_variable(symbol) and any(
             Function(link, symbol, kind, self.meanings).holds(self.options)
             for kind in ("intensity", "rise")
         )

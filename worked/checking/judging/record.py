@@ -11,11 +11,21 @@ from worked.checking.judging.link import Choice, Link, Option, earliest
 from worked.checking.judging.names import Names
 from worked.checking.judging.rounding import coefficient_of
 from worked.checking.judging.student import Stated, Written, slot
-from worked.checking.reading.formula import ZERO, Formula, Symbol, bare_number, evaluate, symbols_in
+from worked.checking.reading.formula import (
+    ZERO,
+    Formula,
+    Number,
+    Symbol,
+    bare_number,
+    evaluate,
+    symbols_in,
+    walk,
+)
 from worked.checking.truth.quantity import Quantity
 
 _MOST_FUNCTIONS = 6
 _MOST_GUESSES = 12
+_NEAR_A_ROOT = 0.03
 
 
 @dataclass(frozen=True)
@@ -45,7 +55,7 @@ class Recorder:
         result, subjects = self._result(), self.names.subjects
         as_function = any(each.link.symbols and each.solutions == [{}] for each in links)
         for symbol in subjects:
-            if result and not as_function:
+            if result and (self.names.claim.locates or not as_function):
                 self._value(symbol, result, links[-1].link if links else None, mistake)
         if len(self.names.sides) == 1 and self.origin:
             self._wrong_sense(self.names.options[subjects[0].key][0].quantity)
@@ -134,6 +144,14 @@ class Recorder:
                 replace(written, link=link.changed(function.symbol, ZERO), meant=known)
             )
 
+    def _section_error(self, x: float, written: Formula) -> float:
+        """A section at a round distance is exactly there, unless that is a root rounded."""
+        numbers = [n for n in walk(written) if isinstance(n, Number) and n.size]
+        if not bare_number(written) or not (2 * x).is_integer():
+            return abs(x) * sum(n.last_place / 2 / n.size for n in numbers if n.last_place < 1)
+        gaps = (abs(root.value - x) for root in self.names.meanings.sections.positions())
+        return 1.02 * max((gap for gap in gaps if gap <= _NEAR_A_ROOT * x), default=0.0)
+
     def _intended(self, key: str, mistake: Mistake | None, size: float | None = None) -> Quantity:
         quantities = [option.quantity for option in self.names.options[key]]
         first, named = quantities[0], mistake and mistake.quantity
@@ -166,7 +184,9 @@ class Recorder:
         if (number := bare_number(result)) and value:
             error = number[1].last_place / 2 * abs(value) / number[1].size
         if is_variable(symbol):
-            student.position = value, error
+            chosen = names.claim.locates
+            student.position = value, self._section_error(value, result) if chosen else error
+            student.located = student.line if chosen else 0
         if not names.options[key] or (key in names.loose and not self.origin):
             dimension = names.unit.dimension if names.unit else "number"
             student.bound[key] = Quantity(f"name.{key}", symbol.text, dimension, value)

@@ -22,6 +22,10 @@ class Meaning:
     """The name can mean nothing else, so that a line which fits none of them is wrong."""
 
 
+def _beyond_the_end(inside: Quantity) -> Quantity:
+    return Quantity("nothing", f"the {inside.family} beyond the end", inside.dimension, 0)
+
+
 @dataclass
 class Sections:
     structure: Structure
@@ -56,6 +60,17 @@ class Sections:
             return Meaning((*taken, *peaks, *ends), firm=True)
         return self._unplaced(mention, taken, peaks, ends)
 
+    def located(self, mention: Mention, position: Value) -> Meaning:
+        """A bare M or V at a distance, which may be measured from either end or along a stretch."""
+        family, (x, error) = FAMILIES[mention.kind], position
+        found = list(self.at_distance(family, x, error))
+        for curve in self.curves():
+            found += [self.at(family, curve, x, error)] if 0 < x < curve.length else []
+        length = sum(curve.length for curve in self.curves())
+        if found and family == "shear" and (same(x, 0) or same(x, length)):
+            found.append(_beyond_the_end(found[0]))
+        return Meaning(tuple(found), firm=True) if found else self.of(mention)
+
     def _unplaced(
         self, mention: Mention, taken: list[Quantity], peaks: list[Quantity], ends: list[Quantity]
     ) -> Meaning:
@@ -81,10 +96,7 @@ class Sections:
         if side not in ("left", "right") or not self.on_beam:
             return tuple(found)
         beside = [q for q in found if (q.point == q.member[0]) == (side == "right")]
-        beyond = [
-            Quantity("nothing", f"the {q.family} beyond the end", q.dimension, 0) for q in found
-        ]
-        return tuple(beside or beyond)
+        return tuple(beside or map(_beyond_the_end, found))
 
     def at(self, family: Family, curve: Curve, distance: float, error: float = 0) -> Quantity:
         structure = self.structure
@@ -149,6 +161,11 @@ class Sections:
         for name, sections in kinds[::-1] if self.context.topic == "contraflexure" else kinds:
             for curve, distance in sections if self.context.sought in ("", name) else ():
                 yield from self._distances(name, curve, distance)
+        if self.context.topic == "contraflexure" and not self.context.sought:
+            # "M = 0 at x = 8" is true of a simple end too.
+            for curve, distance in diagrams.ends:
+                if same(curve.at("moment", distance), 0):
+                    yield from self._distances("zero moment", curve, distance)
 
     def _distances(self, name: str, curve: Curve, distance: float) -> Iterator[Quantity]:
         for point, at in self.structure.points.items():

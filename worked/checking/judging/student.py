@@ -114,6 +114,8 @@ class Student:
     last_origin: int | None = None
     position: Value | None = None
     """Their latest x."""
+    located: int = 0
+    """The last line that chose a section, as "at x = 2, M = 63" does."""
     functions: tuple[Written, ...] = ()
     """Their untrue V(x) and M(x)."""
 
@@ -165,6 +167,10 @@ class Student:
         for form in shorter | {size}:
             if size and abs(form - size) <= 0.02 * size:
                 _put(self.mistaken, form, (instead, origin))
+
+    @property
+    def has_reactions(self) -> bool:
+        return any(key.startswith("reaction") for key in self.stated)
 
     @property
     def has_erred(self) -> bool:

@@ -164,7 +164,7 @@ def _opens(tokens: list[Token]) -> bool:
 
 
 def _claim(run: _Run, later: list[_Run], doubts: Doubts) -> Claim:
-    maths = run.maths
+    maths = hedges.without_tolerance(run.maths, run.tail)
     sides: list[list[Token]] = [[]]
     for token in maths:
         if token.type in ("EQUALS", "LESS"):
@@ -182,12 +182,13 @@ def _claim(run: _Run, later: list[_Run], doubts: Doubts) -> Claim:
         after and after.type == "WORD" and after.word not in COMMON and not after.sense
     )
     unknown_noun |= bool(after and after.text == "%")
+    inexact = len(maths) < len(run.maths) or _is_a_range(run, later)
     return Claim(
         tuple(parse(side, doubts) for side in sides),
         tuple(dict.fromkeys(qualifiers)),
         angle,
         continues,
-        unsure=(unknown_noun and maths[-1].type != "UNIT") or _is_a_range(run, later),
+        unsure=(unknown_noun and maths[-1].type != "UNIT") or inexact,
         rough=any(token.text == "≈" for token in maths),
         introduces=bool(after and after.text == ":"),
         relation=run.has("LESS"),

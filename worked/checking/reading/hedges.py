@@ -16,13 +16,29 @@ _PARTLY = re.compile(
     rf"|{_A_LOAD} (?:only|alone)|contribution|free (?:bending )?(?:moment|bm)"
     r"|shear (?:force )?(?:in|across) (?:the )?(?:panel|bay)|stress|modulus|[mk]pa\b|not statics"
     r"|(?:change|jump|step|drop|rise|increase|decrease|difference) (?:in|of|at)\b)"
-    rf"|\( ?(?:point |uniform )?{_A_LOAD} ?\)"
+    rf"|\( ?(?:the )?(?:point |uniform )?{_A_LOAD} ?\)|\( moment of (?:the )?(?:\w+ )?{_A_LOAD}"
 )
 _MEASURE = re.compile(
     r"\b(?:slope|gradient|area|average|mean|twice|double|square|ratio|fraction|percentage|share"
     r"|projection|arm|centroid|udl|intensity|error|(?:comp|component|part) (?:\. )?of"
     r"|(?<!left )(?<!right )(?<!hand )half)(?: (?:of|the|in|on|under|over))*$"
 )
+_TOLERANCE = re.compile(r"=-?\(?(?P<value>n)u?(?P<tolerance>±nu?)(?:\)u?)?$")
+_SHAPES = {"EQUALS": "=", "MINUS": "-", "OPEN": "(", "CLOSE": ")", "NUMBER": "n", "UNIT": "u"}
+_WIDEST_TOLERANCE = 0.05
+"""Of the value. A wider ± gives the two roots of a quadratic."""
+
+
+def without_tolerance(maths: list[Token], tail: list[Token]) -> list[Token]:
+    """ "= 39.5 ± 0.1 kN" as "= 39.5 kN"."""
+    shape = "".join("±" if token.text == "±" else _SHAPES.get(token.type, "?") for token in maths)
+    if not (found := _TOLERANCE.search(shape)):
+        return maths
+    start, end = found.span("tolerance")
+    value, tolerance = float(maths[found.start("value")].text), float(maths[start + 1].text)
+    if tolerance > _WIDEST_TOLERANCE * value and [token.text for token in tail[:1]] != ["%"]:
+        return maths
+    return maths[:start] + maths[end if shape[start - 1] == "u" else start + 2 :]
 
 
 def is_supposed(before: list[Token]) -> bool:

@@ -29,6 +29,7 @@ _REFERENCES = rules(
     (rf"(?i)\b(?:{_EQUATION}|from|in|into|steps?) ?(?:\({_LABEL}\)|\d\(\w\))", " ; "),
     (rf"(?i)\b(?:{_EQUATION}|steps?) ?\d+[a-z]?\b(?!\.\d)", " ; "),
     (rf"(?:(?<=\t)|(?<== 0) |(?<=[Nmbs]) )[(\[]{_LABEL}[)\]](?<!\([ct]\))\.?$", " ; "),
+    (r"(?<=\s)\([*^†]\)$|(?<=[\d ]kN) ?[*^†]$", " ; "),
     (r"(?<=\s)(?:\([a-h]\)|[a-h]\))(?<!\(c\))(?<![-+*/] .\))\s(?=[A-Z]\w* ?=)", "; "),
 )
 # "sum of Fy", "EFx", "ΣM about A", "+↑ ΣFy", "ΣM_A (cw +) = 0".
@@ -58,6 +59,8 @@ _NAMES = rules(
     (r"\b([FTN])\(([A-Z]\d*-?[A-Z]\d*)\)", r"\1_\2"),
     (r"\b([A-Z]?[a-z]{3,}) (\d{1,2})(?= ?= ?[^=]*\d[^=]*=)", _numbered_word),
     (r"\b(M|BM|V|SF|R) ?@ ?", r"\1 at "),
+    (r"(?i)\b(?:number|no\.?) of reactions?(?: components)?(?= at )", "unknowns"),
+    (r"(?i)\breactions(?= at \w+ ?[:=] ?[123](?:$|[,;] ))", "unknowns"),
     (r"(?:^|(?<=[,;] ))@ ?(?=[A-Z])", "at "),
     (r"\b(M|BM|V|SF)(?: (max|min)\b|\((max|min)\))", r"\1\2\3"),
     (r"\b([MV])(?: ?\|_? ?)?x=([\d.]+) ?m?(?= =)", r"\1(\2)"),
@@ -112,8 +115,13 @@ _VECTORS = rules(
 
 _PEAK = r"M_?(?:max|min)|(?:max\w*|peak|greatest|largest)[a-z. ]{0,12}? (?:moment|BM)"
 _SECTION = rf"(?i)\b({_PEAK}|zero shear|shear (?:force )?(?:is|=) (?:zero|0)|contraflexure)"
-# "The peak moment occurs 5.26 m from A", "Mmax = 78 kNm at 5.26 m".
+_X = r"(\d+(?:\.\d+)?)(?: ?(?:mm?|ft)\b)?(?![\d/*^(]| ?[-+*/=]|\.\d)"
+# "The peak moment occurs 5.26 m from A", "Mmax = 78 kNm at 5.26 m", "between x = 3 and x = 8".
 _POSITIONS = rules(
+    (rf"(?i)\b(?:between|from) x ?= ?{_X} (?:and|to) (?:x ?= ?)?{_X}", r" ; \1 < x < \2 ; "),
+    (rf"(?i)\b(?:past|beyond|(?:is|lies|occurs) (?:just )?after) x ?= ?{_X}", r" ; x > \1 ; "),
+    (rf"(?i)\b(?:is|lies|occurs) (?:just )?before x ?= ?{_X}", r" ; x < \1 ; "),
+    (r"(?i)\b(?:near|around|close to) x ?= ?(?=\d)", "at x ≈ "),
     (r"\b(?:P\.?O\.?C\b\.?|PoC\b)(?! ?=)", "contraflexure"),
     (r"(?i)(shear (?:force )?is) zero (?=\d)", r"\1 zero at "),
     (
@@ -133,6 +141,16 @@ def _in_turn(found: re.Match[str]) -> str:
     if len(names) != len(values):
         return found[0]
     return " ; ".join(map(" = ".join, zip(names, values, strict=True)))
+
+
+def _spaced(found: re.Match[str], doubts: Doubts) -> str:
+    """ "(R_A,R_C) = (3.5,4)" as "R_A, R_C = 3.5, 4"."""
+    if re.fullmatch(r"-?\d+,\d+\D*", found["values"]) and not doubts.unusual("list"):
+        return found[0]  # More likely a decimal comma.
+    names, values = (re.split(", ?", found[part]) for part in ("names", "values"))
+    if len(names) != len(values):
+        return found[0]
+    return f"{', '.join(names)} = {', '.join(values)}{found['unit'] or ''}"
 
 
 def _dash(found: re.Match[str]) -> str:
@@ -162,6 +180,10 @@ _PUNCTUATION = rules(
     (rf"(= ?{_SIGNED} ?{_UNIT}) \(({_SIGNED} ?{_UNIT})\)", r"\1 = \2"),
 )
 _TWO_SHEARS = re.compile(rf"(\b(?:V|SF|[Ss]hear)[^=;]{{0,24}}= ?)({_SIGNED}) ?/ ?({_RESULT})$")
+_LIST = re.compile(
+    rf"(?P<open>\()?\b(?P<names>{_NAME}(?:, ?{_NAME}){{1,7}})(?(open)\)) ?= ?(?P<again>\()?"
+    rf"(?P<values>{_RESULT}(?:, ?{_RESULT}){{1,7}})(?(again)\))(?P<unit> ?{_UNIT})?$"
+)
 _IDIOMS = _REFERENCES + _SUMS + _PUNCTUATION + _VECTORS + _POSITIONS + _NAMES + _ARITHMETIC
 
 
@@ -181,4 +203,5 @@ def plainly(text: str, doubts: Doubts, bulleted: bool) -> str:
         text = text[: label.start()]
     if _TWO_SHEARS.search(text) and doubts.unusual("two shears"):
         text = _TWO_SHEARS.sub(r"\1\2 ; \1\3", text)
+    text = _LIST.sub(lambda found: _spaced(found, doubts), text)
     return rewritten(text, _IDIOMS)
