@@ -64,14 +64,14 @@ def positions_first(reading: Reading) -> list[Claim]:
     if len(places) != 1 or any(claim.may_name("position") for claim in rest):
         return [replace(claim, locates=False) for claim in reading.claims]
     # In "V = 0 at x = 3.4" and "the peak is at x = 3.4", x is itself the finding.
-    leads = reading.claims[0] is places[0] or _is_a_simple_end(reading, places[0], rest)
+    leads = reading.claims[0] is places[0] or _reports_a_moment(reading, places[0], rest)
     values = [c for c in rest if _is_unplaced(c.sides[0]) and (leads or not is_zero(c.sides[-1]))]
     found = reading.heading.topic in ("peak", "contraflexure")
     locates = bool(values) or (places[0].locates and not rest and not found)
     return [replace(places[0], locates=locates), *(replace(claim, locates=False) for claim in rest)]
 
 
-def _is_a_simple_end(reading: Reading, place: Claim, rest: Sequence[Claim]) -> bool:
+def _reports_a_moment(reading: Reading, place: Claim, rest: Sequence[Claim]) -> bool:
     """ "M = 0 at x = 8", with a whole number, reports a support or a hinge and finds no root."""
     number = bare_number(place.sides[-1])
     whole = bool(number and number[1].last_place >= 1) and not place.rough

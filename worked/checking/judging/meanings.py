@@ -115,8 +115,8 @@ class Meanings:
                 return Meaning()
             case "force" | "end" if mention.axis:
                 return Meaning(self._ends(mention.place, mention.axis), mention.kind == "end")
-            case "shear" | "moment" if alone and self._is_at_their_section(mention):
-                return self._at_their_section(mention, self.student.position or (0.0, 0.0))
+            case "shear" | "moment" if alone and (section := self._section_for(mention)):
+                return self._at_their_section(mention, section)
             case "force" | "shear" | "moment":
                 return self.sections.of(mention, positions)
             case "position":
@@ -135,16 +135,16 @@ class Meanings:
                 return Meaning(tuple(givens.angles[:_MOST_GUESSES]), firm=bool(givens.inclines))
         return Meaning(tuple(self._given(mention)))
 
-    def _is_at_their_section(self, mention: Mention) -> bool:
+    def _section_for(self, mention: Mention) -> Value | None:
         bare = not (mention.place or mention.detail)
-        return self.kind == "beam" and self.student.located == self.student.line and bare
+        return self.student.section if self.kind == "beam" and bare else None
 
     def _at_their_section(self, mention: Mention, position: Value) -> Meaning:
         """Before the reactions are found, "at x = 4, M = 256" may be the moment of a load."""
         meaning, givens = self.sections.located(mention, position), self.facts.givens
         if self._is_past_the_reactions():
             return meaning
-        moments = [q for support in self.structure.supports for q in givens.moments(support)]
+        moments = (q for support in self.structure.supports for q in givens.moments(support))
         loads = moments if mention.kind == "moment" else givens.forces
         return Meaning((*meaning.quantities, *loads), meaning.firm)
 

@@ -10,7 +10,7 @@ from worked.checking.judging.functions import Function, is_identity, is_variable
 from worked.checking.judging.link import Choice, Link, Option, System
 from worked.checking.judging.meanings import Meaning, Meanings
 from worked.checking.judging.rounding import figures_of
-from worked.checking.judging.student import Student
+from worked.checking.judging.student import ROUND_FIGURE_DRIFT, Student
 from worked.checking.reading.claims import Claim
 from worked.checking.reading.formula import (
     Applied,
@@ -31,7 +31,6 @@ from worked.checking.truth.quantity import Family, Quantity
 
 _TABLE_STEP = 0.3
 """Degrees."""
-_NEAR_A_PLACE = 0.03
 _NOTHING = Quantity("nothing", "the sum", "force", 0.0)
 
 
@@ -79,7 +78,7 @@ class Names:
         numbers = figures_of(left, right, self.facts, self.student)
         numbers |= figures_of(right, left, self.facts, self.student, self.claim.rough)
         if (bare := bare_number(right)) and self._is_a_given_place(left, bare[1]):
-            numbers[bare[1]] = bare[1].size, min(_NEAR_A_PLACE * bare[1].size, 0.5)
+            numbers[bare[1]] = bare[1].size, min(ROUND_FIGURE_DRIFT * bare[1].size, 0.5)
         own = self.facts.problem.units.force, self.facts.problem.units.length
         link = Link(left, right, numbers, own, own, letters=self.letters)
         # "= −20.6 = 20.6 kN (C)": before a direction, only the size is meant.

@@ -10,7 +10,7 @@ from worked.checking.judging.functions import ALONG, CURVE, Function, is_variabl
 from worked.checking.judging.link import Choice, Link, Option, earliest
 from worked.checking.judging.names import Names
 from worked.checking.judging.rounding import coefficient_of
-from worked.checking.judging.student import Stated, Written, slot
+from worked.checking.judging.student import ROUND_FIGURE_DRIFT, Stated, Written, slot
 from worked.checking.reading.formula import (
     ZERO,
     Formula,
@@ -25,7 +25,6 @@ from worked.checking.truth.quantity import Quantity
 
 _MOST_FUNCTIONS = 6
 _MOST_GUESSES = 12
-_NEAR_A_ROOT = 0.03
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ class Recorder:
         result, subjects = self._result(), self.names.subjects
         as_function = any(each.link.symbols and each.solutions == [{}] for each in links)
         for symbol in subjects:
-            if result and (self.names.claim.locates or not as_function):
+            if result and not as_function:
                 self._value(symbol, result, links[-1].link if links else None, mistake)
         if len(self.names.sides) == 1 and self.origin:
             self._wrong_sense(self.names.options[subjects[0].key][0].quantity)
@@ -150,7 +149,7 @@ class Recorder:
         if not bare_number(written) or not (2 * x).is_integer():
             return abs(x) * sum(n.last_place / 2 / n.size for n in numbers if n.last_place < 1)
         gaps = (abs(root.value - x) for root in self.names.meanings.sections.positions())
-        return 1.02 * max((gap for gap in gaps if gap <= _NEAR_A_ROOT * x), default=0.0)
+        return 1.02 * max((gap for gap in gaps if gap <= ROUND_FIGURE_DRIFT * x), default=0.0)
 
     def _intended(self, key: str, mistake: Mistake | None, size: float | None = None) -> Quantity:
         quantities = [option.quantity for option in self.names.options[key]]

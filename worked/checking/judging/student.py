@@ -11,6 +11,8 @@ from worked.checking.reading.headings import Heading
 from worked.checking.reading.mentions import Place
 from worked.checking.truth.quantity import Quantity
 
+ROUND_FIGURE_DRIFT = 0.03
+"""How far a round figure may be from what it stands for, as a share of itself."""
 _MOST_FIGURES = 400
 _MOST_EQUATIONS = 10
 
@@ -157,7 +159,7 @@ class Student:
 
     def note_drift(self, size: float, true: float) -> None:
         # A 3 that once stood for 2.7 must not loosen every later 3.
-        most = 0.03 * size if size in range(10) else math.inf
+        most = ROUND_FIGURE_DRIFT * size if size in range(10) else math.inf
         if 1e-9 * size < abs(size - abs(true)) < most:
             _put(self.drift, float(f"{size:.12g}"), abs(true))
 
@@ -167,6 +169,11 @@ class Student:
         for form in shorter | {size}:
             if size and abs(form - size) <= 0.02 * size:
                 _put(self.mistaken, form, (instead, origin))
+
+    @property
+    def section(self) -> Value | None:
+        """The x that this very line chose."""
+        return self.position if self.located == self.line else None
 
     @property
     def has_reactions(self) -> bool:

@@ -290,7 +290,7 @@ def _nearest(evidence: Evidence, key: str) -> Quantity:
     solved = evidence.link.solved_for(key, first, others)
     if not solved or first.kind in ("reaction", "force", "position"):
         return first
-    if evidence.student.located == evidence.student.line:
+    if evidence.student.section:
         # Their x may be measured in several ways; quote the usual one, not the nearest in value.
         rest = [quantity for quantity in rest if first.point and quantity.point == first.point]
     alike = (quantity for quantity in (first, *rest) if quantity.family == first.family)
