@@ -221,3 +221,12 @@ def test_watching_outlives_a_mistake_and_builds_on_save():
         finally:
             watcher.kill()
     assert b"Bracket" in written()["truss.tex"]
+
+
+def test_a_paper_of_mixed_styles_has_one_word_for_its_problems():
+    Path("beam.yaml").write_text(changed(BEAM, style="tutorial"))
+    Path("truss.yaml").write_text(changed(TRUSS, style="free-body"))
+    assert run("hw.yaml") == 0
+    text = " ".join(page_texts(written()["hw-questions.pdf"]))
+    assert "Question1" in text
+    assert "Question2" in text

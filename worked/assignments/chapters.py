@@ -13,12 +13,13 @@ from worked.problem.loading import ProblemFile
 from worked.problem.model import Problem
 from worked.sheets.blocks import Chapter
 from worked.sheets.compose import question_chapter, solution_chapter
+from worked.sheets.style import Style
 
 
 @dataclass(frozen=True)
 class Prepared:
     chapters: dict[Document, Chapter]
-    layout: str
+    style: Style
     key: list[KeyRow]
     variant: str
 
@@ -56,7 +57,7 @@ def _prepared(
     chapters = {d: _chapter(d, solution, number, question.marks, settings) for d in documents}
     rows = _key(solution) if "solutions" in documents else []
     key = [[str(index + 1), problem.title, *row] for row in rows]
-    return Prepared(chapters, solution.style.layout, key, repr(dict(problem.parameters)))
+    return Prepared(chapters, solution.style, key, repr(dict(problem.parameters)))
 
 
 def _chapter(

@@ -1,5 +1,6 @@
 """Doing one job: its problems solved, its documents set, and then its files written."""
 
+from dataclasses import replace
 from typing import Any
 
 from worked.assignments.chapters import Prepared, prepare
@@ -8,6 +9,7 @@ from worked.assignments.key import COLUMNS, key_csv
 from worked.problem.decoding import guess_made
 from worked.render.output import render_sheet
 from worked.sheets.blocks import Chapter, Paragraph, Sheet
+from worked.sheets.compose import chapter_label
 
 _PURPOSES = {
     "solution": "Solution",
@@ -67,20 +69,22 @@ def _files(
 
 def _sheet(job: Job, document: Document, parts: list[Prepared | None], settings: Settings) -> Sheet:
     chapters = [p.chapters[document] if p else _left_out(n) for n, p in enumerate(parts, 1)]
-    layout: Any = next(part.layout for part in parts if part)
+    # Problems may keep their own styles, but one paper has one layout and one word for them.
+    style = next(part.style for part in parts if part)
+    chapters = [replace(c, label=chapter_label(style, c.number, c.title)) for c in chapters]
     paper: Any = settings.paper
     return Sheet(
         title=job.assignment.title,
         chapters=tuple(chapters),
-        layout=layout,
+        layout=style.layout,
         purpose=_PURPOSES[document],
         course=job.assignment.course,
         student=job.student.label if job.student else "",
         paper=paper,
-        page_each=document != "questions" and layout == "calc-sheet",
+        page_each=document != "questions" and style.layout == "calc-sheet",
     )
 
 
 def _left_out(number: int) -> Chapter:
     words = Paragraph(("This problem is missing: its file could not be used.",))
-    return Chapter(f"Problem {number}", str(number), "", "", (words,))
+    return Chapter("", str(number), "", "", (words,))

@@ -76,11 +76,15 @@ def single_sheet(
     return Sheet("", (chapter,), solution.style.layout, paper=paper)
 
 
+def chapter_label(style: Style, number: str, title: str) -> str:
+    return plain(style, phrase("label", number=number, titled=bool(title)))
+
+
 def _chapter(
     problem: Problem, style: Style, number: str, marks: float | None, body: list[Block]
 ) -> Chapter:
     return Chapter(
-        plain(style, phrase("label", number=number, titled=bool(problem.title))),
+        chapter_label(style, number, problem.title),
         number,
         problem.title,
         plain(style, phrase("topic", kind=problem.kind, method=problem.method)),
